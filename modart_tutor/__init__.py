@@ -1,0 +1,1 @@
+"""A Jupyter tutor for the simplex method."""

@@ -1,0 +1,1 @@
+"""What can be said about a problem beyond one run: geometry, repair, M, duality."""

@@ -1,0 +1,1 @@
+"""The one machine behind the solver, the tutor and the grader."""

@@ -1,0 +1,1 @@
+"""Typed text, LP and MPS files: in and out."""

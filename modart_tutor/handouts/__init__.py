@@ -1,0 +1,1 @@
+"""Files to hand out: LaTeX, HTML, pictures, notebooks and reports."""

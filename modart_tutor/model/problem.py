@@ -1,0 +1,79 @@
+"""A linear program in its author's own terms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from sympy import Rational, S
+
+from modart_tutor.notation.display import Displayed
+from modart_tutor.notation.document import Block
+
+Sense: TypeAlias = Literal["min", "max"]
+Relation: TypeAlias = Literal["<=", ">=", "="]
+Point: TypeAlias = Mapping[str, Rational]
+Terms: TypeAlias = Mapping[str, Rational]  # The non-zero coefficients, by variable.
+
+FLIPPED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+
+
+def dot(terms: Terms, point: Point) -> Rational:
+    """The value of a linear expression at a point."""
+    return sum((coefficient * point[name] for name, coefficient in terms.items()), S.Zero)
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """`terms relation rhs`, with every variable on the left."""
+
+    name: str
+    terms: Terms = field(hash=False)
+    relation: Relation
+    rhs: Rational
+
+    def shortfall(self, point: Point) -> Rational:
+        """By how much the point misses this constraint: 0 if it keeps it."""
+        excess = dot(self.terms, point) - self.rhs
+        return max(S.Zero, {"<=": excess, ">=": -excess, "=": abs(excess)}[self.relation])
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """The limits of one variable. None is no limit."""
+
+    lower: Rational | None = S.Zero
+    upper: Rational | None = None
+
+    def __contains__(self, value: Rational) -> bool:
+        above = self.lower is None or value >= self.lower
+        return bool(above and (self.upper is None or value <= self.upper))
+
+
+@dataclass(frozen=True)
+class Problem(Displayed):
+    """A linear program. Make one with `parse`, `read`, `from_arrays` or `from_sympy`."""
+
+    sense: Sense
+    objective: Terms = field(hash=False)
+    constraints: tuple[Constraint, ...]
+    variables: tuple[str, ...]
+    bounds: tuple[Bounds, ...]  # One for each variable.
+    constant: Rational = S.Zero
+    title: str = field(default="", compare=False)
+    notes: tuple[str, ...] = field(default=(), compare=False)  # What the reader assumed.
+
+    def value_at(self, point: Point) -> Rational:
+        """The objective at a point."""
+        return dot(self.objective, point) + self.constant
+
+    def is_feasible(self, point: Point) -> bool:
+        """Whether the point keeps every constraint and every bound."""
+        limits = zip(self.variables, self.bounds, strict=True)
+        return all(point[name] in bounds for name, bounds in limits) and not any(
+            constraint.shortfall(point) for constraint in self.constraints
+        )
+
+    def _blocks(self) -> list[Block]:
+        return []

@@ -1,0 +1,166 @@
+"""Standard form, min c.x with A x = b, b >= 0 and x >= 0, and the way back from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from sympy import Rational
+
+from modart_tutor.model.problem import FLIPPED, Bounds, Problem, Relation, Terms
+from modart_tutor.notation.names import Namer
+from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_qq, to_sympy
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """A user's variable as an offset plus or minus non-negative variables."""
+
+    offset: Exact
+    signs: Mapping[str, int]
+
+
+@dataclass(frozen=True)
+class StandardRow:
+    """A constraint, or a variable's upper limit, with a right-hand side >= 0."""
+
+    name: str
+    terms: Mapping[str, Exact]
+    relation: Relation
+    rhs: Exact
+    sign: int  # -1 if the row was multiplied by -1.
+    slack: str | None
+
+    @property
+    def needs_artificial(self) -> bool:
+        """Whether the row has no slack that could start in the basis."""
+        return self.relation != "<="
+
+    @property
+    def with_slack(self) -> dict[str, Exact]:
+        """The left side as an equation."""
+        slack = {self.slack: ONE if self.relation == "<=" else -ONE} if self.slack else {}
+        return {**self.terms, **slack}
+
+
+@dataclass(frozen=True)
+class StandardForm:
+    """A problem rewritten for the simplex method. The rows for upper limits come last."""
+
+    problem: Problem
+    substitutions: Mapping[str, Substitution]
+    variables: tuple[str, ...]
+    costs: Mapping[str, Exact]
+    constant: Exact
+    rows: tuple[StandardRow, ...]
+
+    @property
+    def sign(self) -> int:
+        """-1 if a maximum is solved as the minimum of its negative."""
+        return -1 if self.problem.sense == "max" else 1
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """The variables, then the slacks."""
+        return (*self.variables, *(row.slack for row in self.rows if row.slack))
+
+    def point(self, values: Mapping[str, Exact]) -> dict[str, Rational]:
+        """The user's variables, given the non-zero standard ones."""
+        return self._back(values, with_offset=True)
+
+    def direction(self, changes: Mapping[str, Exact]) -> dict[str, Rational]:
+        """How the user's variables change, given how the standard ones do."""
+        return self._back(changes, with_offset=False)
+
+    def multipliers(self, weights: Sequence[Exact]) -> dict[str, Rational]:
+        """The weight of each of the user's constraints, given those of the standard rows."""
+        own = self.rows[: len(self.problem.constraints)]
+        return {row.name: to_sympy(y * row.sign) for row, y in zip(own, weights, strict=False)}
+
+    def _back(self, values: Mapping[str, Exact], with_offset: bool) -> dict[str, Rational]:
+        point = {}
+        for name, substitution in self.substitutions.items():
+            value = substitution.offset if with_offset else ZERO
+            for part, sign in substitution.signs.items():
+                value = value + sign * values.get(part, ZERO)
+            point[name] = to_sympy(value)
+        return point
+
+
+def standardise(problem: Problem) -> StandardForm:
+    """Make every variable non-negative, the objective a minimum and every row an equation."""
+    namer = Namer(problem.variables)
+    limits = dict(zip(problem.variables, problem.bounds, strict=True))
+    substitutions = {name: _substitution(name, bounds, namer) for name, bounds in limits.items()}
+    changed = {name: s for name, s in substitutions.items() if name not in s.signs}
+    written = [(c.name, c.terms, c.relation, c.rhs) for c in problem.constraints]
+    row_namer = Namer(c.name for c in problem.constraints)
+    for name, bounds in limits.items():
+        if bounds.upper is not None and bounds.lower not in (None, bounds.upper):
+            written.append(
+                (row_namer.fresh(f"{name} limit"), {name: Rational(1)}, "<=", bounds.upper)
+            )
+
+    slacks = slack_names(problem.variables, [row[2] for row in written], namer)
+    rows = []
+    for (name, terms, relation, rhs), slack in zip(written, slacks, strict=True):
+        left, shift = _substituted(terms, changed)
+        rows.append(_row(name, left, relation, to_qq(rhs) - shift, slack))
+
+    costs, shift = _substituted(problem.objective, changed)
+    constant = shift + to_qq(problem.constant)
+    if problem.sense == "max":
+        costs, constant = {name: -cost for name, cost in costs.items()}, -constant
+    variables = tuple(part for s in substitutions.values() for part in s.signs)
+    return StandardForm(problem, substitutions, variables, costs, constant, tuple(rows))
+
+
+def slack_names(
+    variables: Sequence[str], relations: Sequence[Relation], namer: Namer, go_on: bool = True
+) -> list[str | None]:
+    """After x1, ..., xn the slacks go on counting. Otherwise the slack of row i is si."""
+    stem = variables[0][0] if variables else ""
+    numbered = {f"{stem}{j}" for j in range(1, len(variables) + 1)}
+    go_on = go_on and stem in ("x", "X") and set(variables) == numbered
+    names: list[str | None] = []
+    count = len(variables)
+    for i, relation in enumerate(relations, 1):
+        count += relation != "="
+        names.append(
+            None if relation == "=" else namer.fresh(f"{stem}{count}" if go_on else f"s{i}")
+        )
+    return names
+
+
+def _substitution(name: str, bounds: Bounds, namer: Namer) -> Substitution:
+    lower, upper = bounds.lower, bounds.upper
+    if lower is None and upper is None:
+        return Substitution(ZERO, {namer.fresh(name): 1, namer.fresh(name): -1})
+    if lower is None:
+        return Substitution(to_qq(upper), {namer.fresh(name): -1})
+    if upper is not None and lower == upper:
+        return Substitution(to_qq(lower), {})
+    return Substitution(to_qq(lower), {namer.fresh(name) if lower else name: 1})
+
+
+def _substituted(
+    terms: Terms, changed: Mapping[str, Substitution]
+) -> tuple[dict[str, Exact], Exact]:
+    """An expression in the standard variables, and the constant that falls out of it."""
+    result = {name: to_qq(coefficient) for name, coefficient in terms.items()}
+    shift = ZERO
+    for name in changed.keys() & terms.keys():
+        coefficient = result.pop(name)
+        shift += coefficient * changed[name].offset
+        result.update({part: sign * coefficient for part, sign in changed[name].signs.items()})
+    return result, shift
+
+
+def _row(
+    name: str, terms: dict[str, Exact], relation: Relation, rhs: Exact, slack: str | None
+) -> StandardRow:
+    # Turned round, a `>= 0` row has a slack that can start in the basis.
+    if rhs < 0 or (rhs == 0 and relation == ">="):
+        negated = {variable: -coefficient for variable, coefficient in terms.items()}
+        return StandardRow(name, negated, FLIPPED[relation], -rhs, -1, slack)
+    return StandardRow(name, terms, relation, rhs, 1, slack)

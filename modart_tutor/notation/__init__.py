@@ -1,0 +1,1 @@
+"""Numbers, names and tables as text, HTML and LaTeX. Knows no linear programming."""

@@ -1,0 +1,1 @@
+"""Matplotlib figures. No widgets, and no pyplot state."""

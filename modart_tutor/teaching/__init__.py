@@ -1,0 +1,1 @@
+"""Lessons, feedback, exercises, saved work and marks. No widgets."""

@@ -1,0 +1,1 @@
+"""Thin ipywidgets views of a lesson or a run."""
