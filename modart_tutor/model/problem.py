@@ -8,6 +8,8 @@ from typing import Literal, TypeAlias
 
 from sympy import Rational, S
 
+from modart_tutor.model.layout import problem_blocks
+from modart_tutor.model.printing import problem_text
 from modart_tutor.notation.display import Displayed
 from modart_tutor.notation.document import Block
 
@@ -76,4 +78,7 @@ class Problem(Displayed):
         )
 
     def _blocks(self) -> list[Block]:
-        return []
+        return problem_blocks(self)
+
+    def __str__(self) -> str:
+        return problem_text(self)

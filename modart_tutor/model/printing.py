@@ -1,0 +1,78 @@
+"""A problem as text that parses back to an equal problem."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+
+from modart_tutor.model.layout import by_bounds
+from modart_tutor.model.spelling import is_word, natural_order, quoted, typed_names, typed_number
+from modart_tutor.notation.names import printable
+from modart_tutor.notation.numbers import Exact, number_text
+
+if TYPE_CHECKING:
+    from modart_tutor.model.problem import Constraint, Problem, Terms
+
+
+def problem_text(problem: Problem) -> str:
+    """The whole problem, with its title and notes as comments."""
+    names = typed_names(problem.variables)
+    place = {name: j for j, name in enumerate(problem.variables)}
+    sums = [problem.objective, *(row.terms for row in problem.constraints)]
+    objective, *lefts = (
+        {n: terms[n] for n in sorted(terms, key=place.__getitem__)} for terms in sums
+    )
+    lines = [f"# {printable(problem.title)}"] if problem.title else []
+    if natural_order(name for terms in (objective, *lefts) for name in terms) != problem.variables:
+        lines.append(f"variables: {', '.join(names.values())}")
+    lines += [f"{problem.sense} {_sum(objective, names, problem.constant)}", "subject to"]
+    for i, (row, terms) in enumerate(zip(problem.constraints, lefts, strict=True), 1):
+        # With its coefficient written out, `1 x >= 0` is a row and not a sign line.
+        one = "1 " if _looks_like_sign(row) else ""
+        label = "" if row.name == f"c{i}" else f"{_label(row.name)}: "
+        lines.append(f"  {label}{one}{_sum(terms, names)} {row.relation} {_number(row.rhs)}")
+    lines += _sign_lines(problem, names)
+    return "\n".join(lines + [f"# {printable(note)}" for note in problem.notes])
+
+
+def _looks_like_sign(row: Constraint) -> bool:
+    return list(row.terms.values()) == [1] and bool(row.rhs <= 0)
+
+
+def _label(name: str) -> str:
+    first, *others = name.split(" ")
+    plain = is_word(first) and all(is_word(w) or (w.isascii() and w.isdigit()) for w in others)
+    return name if plain and sum(map(str.isdigit, others)) < 2 and len(name) < 60 else quoted(name)
+
+
+def _number(number: Exact) -> str:
+    return typed_number(number) or number_text(number)
+
+
+def _sum(terms: Terms, names: Mapping[str, str], constant: Exact = 0) -> str:
+    parts = [(value, names[name]) for name, value in terms.items()]
+    text = ""
+    for value, name in parts + [(constant, "")] * bool(constant or not parts):
+        sign = (" - " if value < 0 else " + ") if text else "-" * bool(value < 0)
+        text += sign + (
+            name if name and abs(value) == 1 else f"{_number(abs(value))} {name}".strip()
+        )
+    return text
+
+
+def _sign_lines(problem: Problem, names: Mapping[str, str]) -> list[str]:
+    """Signs as a textbook gives them. Other limits go under `bounds`, or they would be rows."""
+    signs, limits = [], []
+    for bounds, group in by_bounds(problem).items():
+        listed = ", ".join(names[name] for name in group)
+        lower, upper = bounds.lower, bounds.upper
+        if lower is None and upper is None:
+            signs.append(f"  {listed} free")
+        elif upper is None:
+            (limits if bounds.lower else signs).append(f"  {listed} >= {_number(lower)}")
+        elif lower is None and upper == 0:
+            signs.append(f"  {listed} <= 0")
+        else:
+            start = "-inf" if lower is None else _number(lower)
+            limits += [f"  {start} <= {names[name]} <= {_number(upper)}" for name in group]
+    return signs + (["bounds", *limits] if limits else [])
