@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
 T = TypeVar("T")
-_INDEXED = re.compile(r"([^\W\d_])_?(\d*)('*)")
+_INDEXED = re.compile(r"([^\W\d_])(\d*|_[A-Za-z]|_\d+)('*)")
 
 
 class Namer:
@@ -33,7 +33,7 @@ def _look(name: str) -> str:
 def split_name(name: str) -> tuple[str, str, str]:
     """The stem, the subscript and the primes. Only a one-letter stem takes a subscript."""
     match = _INDEXED.fullmatch(name)
-    return (match[1], match[2], match[3]) if match and not name.endswith("_") else (name, "", "")
+    return (match[1], match[2].lstrip("_"), match[3]) if match else (name, "", "")
 
 
 def printable(text: str) -> str:

@@ -1,0 +1,88 @@
+"""What happens in a run. Tables, plots and narration are all drawn from these."""
+
+from dataclasses import dataclass, field
+
+from sympy import Rational
+
+from modart_tutor.engine.tableau import Tableau
+from modart_tutor.engine.terms import Goal, Phase, Status
+from modart_tutor.engine.trail import Mark
+from modart_tutor.notation.numbers import to_sympy
+
+
+@dataclass(frozen=True)
+class Event:
+    """Something that happened in a phase."""
+
+    phase: Phase
+    _after: Mark = field(repr=False, compare=False)
+
+    @property
+    def tableau(self) -> Tableau:
+        """The tableau just after it."""
+        return self._after.tableau
+
+
+@dataclass(frozen=True)
+class PhaseBegun(Event):
+    """A phase starts, after the one named, if any."""
+
+    previous: Phase | None
+
+
+@dataclass(frozen=True)
+class Pivot(Event):
+    """One variable enters the basis and another leaves."""
+
+    entering: str
+    leaving: str
+    degenerate: bool  # The point did not move.
+    goal: Goal | None  # None if the pivot only drives an artificial out.
+    _before: Mark = field(repr=False, compare=False)
+
+    @property
+    def before(self) -> Tableau:
+        """The tableau in which the pivot was chosen."""
+        return self._before.tableau
+
+    @property
+    def ratios(self) -> dict[str, Rational]:
+        """The ratio of each row that had one, by its basic variable."""
+        return {name: to_sympy(ratio) for name, ratio in self.before.ratios(self.entering).items()}
+
+
+@dataclass(frozen=True)
+class ArtificialsDropped(Event):
+    """The artificial columns are struck out."""
+
+    names: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class RowDropped(Event):
+    """A constraint follows from the others, and its row is struck out."""
+
+    basic: str
+    constraint: str
+
+
+@dataclass(frozen=True)
+class CycleNoticed(Event):
+    """A basis has come round again. With the guard on, Bland's rule takes over."""
+
+    length: int
+    guarded: bool
+
+
+@dataclass(frozen=True)
+class PenaltyTooSmall(Event):
+    """The problem has an optimum, and the big-M method missed it with this M."""
+
+    M: Rational
+
+
+@dataclass(frozen=True)
+class Finished(Event):
+    """The run is over."""
+
+    status: Status

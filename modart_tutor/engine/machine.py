@@ -1,0 +1,101 @@
+"""The one machine: `begin`, then `apply` moves. A rule, a learner or a saved file chooses them."""
+
+from dataclasses import replace
+from typing import TypeAlias
+
+from modart_tutor.engine.events import CycleNoticed, Event, Finished, PhaseBegun, Pivot
+from modart_tutor.engine.phase_two import drop_artificials, replacements
+from modart_tutor.engine.rules import BLAND, Rule
+from modart_tutor.engine.state import Decision, Exchange, Method, Move, State
+from modart_tutor.engine.system import System
+from modart_tutor.engine.tableau import Tableau
+from modart_tutor.engine.terms import Phase, Status, Verdict
+from modart_tutor.engine.trail import Mark
+from modart_tutor.notation.names import listed
+
+Step: TypeAlias = tuple[State, list[Event]]
+
+
+def begin(method: Method, system: System, guard: bool = True) -> Step:
+    """The first basic tableau: the raw one, with each basic column cleared."""
+    tableau = Tableau.raw(system)
+    for basic in reversed(tableau.basis):  # t, in the top row, must come last.
+        if not system.is_real(basic):
+            tableau = tableau.pivot(basic, basic)
+    state = State(method, Mark(tableau), method.first_phase(system), tableau.basis, guard)
+    return state, [PhaseBegun(state.phase, state.mark, None)]
+
+
+def choose(state: State, rule: Rule, entering: str | None = None) -> Move:
+    """The move that the method and the rule make here, for a column already chosen if any."""
+    decision, tableau = state.decision(), state.tableau
+    if decision.drive_out:
+        rows = [v for v in decision.drive_out if not entering or tableau.column(entering)[v]]
+        return Exchange(entering or replacements(tableau, rows[0])[0], rows[0])
+    if not entering and (decision.at_once or not decision.gains):
+        return decision.when_done
+    rule = BLAND if state.cycled else rule
+    entering = entering or _checked(rule, rule.entering(decision), tuple(decision.gains))
+    return _ratio_test(decision, rule, entering)
+
+
+def apply(state: State, move: Move) -> Step:
+    """Make a move. Whether it is a good one is for the caller to judge."""
+    if isinstance(move, Exchange):
+        state, events = _pivot(state, *move)
+    elif move is Verdict.NEXT_PHASE:
+        state, events = _next_phase(state)
+    else:
+        return finish(state, Status(move))
+    state, dropped = drop_artificials(state)
+    return state, events + dropped
+
+
+def finish(state: State, status: Status) -> Step:
+    """End the run where it stands."""
+    state = replace(state, status=status)
+    return state, [*state.method.remarks(state), Finished(state.phase, state.mark, status)]
+
+
+def _ratio_test(decision: Decision, rule: Rule, entering: str) -> Move:
+    tied = decision.tableau.possible_leaving(entering)
+    if not tied:
+        return decision.when_unblocked
+    if len(tied) == 1:
+        return Exchange(entering, tied[0])
+    return Exchange(entering, _checked(rule, rule.leaving(decision, entering, tied), tied))
+
+
+def _checked(rule: Rule, choice: str, allowed: tuple[str, ...]) -> str:
+    if choice not in allowed:
+        raise ValueError(
+            f"The rule {rule.name!r} chose {choice!r}, but here it must choose "
+            f"{listed(map(repr, allowed), 'or')}."
+        )
+    return choice
+
+
+def _pivot(state: State, entering: str, leaving: str) -> Step:
+    before = state.tableau
+    after = before.pivot(entering, leaving)
+    mark = Mark(after, (state.mark, entering, leaving))
+    degenerate = not before.row(leaving)[-1]
+    goal = state.decision().goal
+    pivot = Pivot(state.phase, mark, entering, leaving, degenerate, goal, state.mark)
+    # A basis can come back only while the point stands still.
+    seen = (*state.seen, frozenset(before.basis)) if degenerate else ()
+    state = replace(state, mark=mark, pivots=state.pivots + 1, seen=seen)
+    if not seen or state.cycled or frozenset(after.basis) not in seen:
+        return state, [pivot]
+    length = len(seen) - seen.index(frozenset(after.basis))
+    cycle = CycleNoticed(state.phase, mark, length, state.guard)
+    if state.guard:
+        return replace(state, cycled=True), [pivot, cycle]
+    state, ending = finish(state, Status.CYCLING)
+    return state, [pivot, cycle, *ending]
+
+
+def _next_phase(state: State) -> Step:
+    phase = Phase.TWO if state.phase is Phase.ONE else Phase.ONE
+    begun = PhaseBegun(phase, state.mark, state.phase)
+    return replace(state, phase=phase, anchor=state.tableau.basis, seen=(), cycled=False), [begun]

@@ -1,0 +1,46 @@
+"""Whether an optimum is the only one.
+
+A zero in the objective row is not enough: the step may be 0, or may only raise both halves of a
+free variable. So each such column is pushed as far as the optimal face lets it go.
+"""
+
+from dataclasses import replace
+
+from modart_tutor.engine.machine import apply, choose
+from modart_tutor.engine.phase_two import drop_artificials
+from modart_tutor.engine.reading import rays
+from modart_tutor.engine.rules import BLAND
+from modart_tutor.engine.state import State
+from modart_tutor.engine.tableau import Tableau
+from modart_tutor.engine.terms import Phase, Status
+from modart_tutor.engine.trail import Mark
+from modart_tutor.engine.two_phase import TwoPhase
+from modart_tutor.model.problem import Point
+from modart_tutor.notation.numbers import ONE, ZERO
+
+
+def other_optimum(tableau: Tableau) -> Point | None:
+    """Another optimal point than this optimal tableau's, if there is one."""
+    system = tableau.system
+    entries = zip(tableau.columns, tableau.z_row, strict=False)
+    costly = {name for name, entry in entries if entry and system.is_real(name)}
+    halves = {part: set(s.signs) for s in system.form.substitutions.values() for part in s.signs}
+    for column in system.form.columns:
+        together = halves.get(column, {column})
+        if column in costly or not together.isdisjoint(tableau.basis):
+            continue
+        if point := _raise(tableau.without(costly | (together - {column})), column):
+            return point
+    return None
+
+
+def _raise(face: Tableau, column: str) -> Point | None:
+    """A point of the face at which the column's variable is positive."""
+    face = replace(face, z_row=(*(ONE if name == column else ZERO for name in face.columns), ZERO))
+    state, _ = drop_artificials(State(TwoPhase(), Mark(face), Phase.TWO, face.basis))
+    while state.status is None and not state.tableau.z_row[-1]:
+        state, _ = apply(state, choose(state, BLAND))
+    tableau, form = state.tableau, face.system.form
+    if state.status is Status.UNBOUNDED:
+        return form.point(tableau.values_along(rays(tableau)[0], ONE))
+    return None if state.status else form.point(tableau.values)

@@ -1,0 +1,68 @@
+"""The system of equations that a method pivots on: standard form, plus what the method adds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from modart_tutor.model.standard import StandardForm
+from modart_tutor.notation.names import Namer
+from modart_tutor.notation.numbers import ONE, Exact
+from modart_tutor.notation.style import PAPER, Notation
+
+
+@dataclass(frozen=True)
+class Equation:
+    """One row, and the variable that starts as basic in it."""
+
+    name: str
+    terms: Mapping[str, Exact]
+    rhs: Exact
+    basic: str
+
+
+@dataclass(frozen=True)
+class System:
+    """Minimise `costs` subject to the equations, with every variable >= 0."""
+
+    form: StandardForm
+    costs: Mapping[str, Exact]
+    equations: tuple[Equation, ...]  # One for each row of the standard form.
+    artificials: Mapping[str, int]  # Each with the number of its row.
+    sum_row: Equation | None = None  # MODART's row for the sum of the artificials.
+    t: str | None = None
+    M: Exact | None = None
+    has_w_row: bool = False
+    notation: Notation = PAPER  # For display only.
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """Variables, slacks, artificials, t."""
+        return (*self.form.columns, *self.artificials, *([self.t] if self.t else []))
+
+    @property
+    def rows(self) -> tuple[Equation, ...]:
+        """The equations in the order of the tableau."""
+        return (self.sum_row, *self.equations) if self.sum_row else self.equations
+
+    def is_real(self, column: str) -> bool:
+        """Whether the column belongs to the problem itself: a variable or a slack."""
+        return column != self.t and column not in self.artificials
+
+
+def with_artificials(form: StandardForm) -> System:
+    """The standard form, with an artificial in each row that has no slack to start from."""
+    namer = namer_for(form)
+    equations, artificials = [], {}
+    for i, row in enumerate(form.rows, 1):
+        terms, basic = row.with_slack, row.slack
+        if basic is None or row.needs_artificial:
+            basic = namer.fresh(f"v{i}")
+            terms[basic], artificials[basic] = ONE, i
+        equations.append(Equation(row.name, terms, row.rhs, basic))
+    return System(form, form.costs, tuple(equations), artificials)
+
+
+def namer_for(form: StandardForm) -> Namer:
+    """A source of names that are not in the problem or its standard form."""
+    return Namer([*form.problem.variables, *form.columns])
