@@ -88,7 +88,7 @@ def describe(view: View, event: Event) -> str:
         case Pivot():
             return _why_pivot(view, event)
         case PhaseBegun():
-            return f"{_why_next(view, event)} {event.phase.label}: {aim(view, event.phase)}".strip()
+            return f"{why_next(view, event)} {event.phase.label}: {aim(view, event.phase)}".strip()
         case ArtificialsDropped():
             return f"The artificials have done their work, so {view.names(event.names)} can go."
         case RowDropped():
@@ -171,7 +171,8 @@ def _why_pivot(view: View, pivot: Pivot) -> str:
     )
 
 
-def _why_next(view: View, event: PhaseBegun) -> str:
+def why_next(view: View, event: PhaseBegun) -> str:
+    """Why the phase before is over, if there was one."""
     if event.previous is None:
         return ""
     tableau, over = event.tableau, f"{event.previous.label} is over"

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from modart_tutor.engine.events import Event, Finished, PhaseBegun, Pivot
 from modart_tutor.engine.layout import tableau_table
-from modart_tutor.engine.narration import answer, describe
+from modart_tutor.engine.narration import aim, answer, describe, why_next
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal
 from modart_tutor.engine.view import View
@@ -44,7 +44,8 @@ def opening(view: View) -> list[Block]:
     """The system that the method pivots on, and its raw tableau where that is not yet basic."""
     system = view.system
     blocks = system_blocks(view)
-    if system.artificials and not view.dictionary:
+    # A dictionary, like a z_j row, exists only for a basic tableau.
+    if system.artificials and not (view.dictionary or view.net_evaluation):
         raw = Tableau.raw(system)
         uncleared = view.names(name for name in raw.basis if not system.is_real(name))
         text = f"The raw tableau. Row operations first make unit columns of {uncleared}."
@@ -102,5 +103,6 @@ def _event(view: View, event: Event, number: int | None) -> list[Block]:
     if isinstance(event, Finished):
         return [tableau_table(view, event.tableau, event.phase), Paragraph(sentence)]
     if isinstance(event, PhaseBegun):
-        return [Heading(event.phase.label), Paragraph(sentence)]
+        why = [Paragraph(why_next(view, event))] if event.previous else []
+        return [*why, Heading(event.phase.label), Paragraph(aim(view, event.phase))]
     return [Paragraph(sentence)]
