@@ -14,9 +14,12 @@ from modart_tutor.engine.nonnegative import NonNegative
 from modart_tutor.engine.rules import Rule, as_rule
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.state import Exchange
+from modart_tutor.engine.system import with_artificials
 from modart_tutor.engine.terms import Status
 from modart_tutor.engine.two_phase import TwoPhase
+from modart_tutor.engine.view import View
 from modart_tutor.formats.typed import as_problem
+from modart_tutor.model.conversion import Conversion
 from modart_tutor.model.problem import Problem
 from modart_tutor.model.standard import standardise
 from modart_tutor.notation.names import look_up
@@ -61,6 +64,13 @@ def solve(
         pass  # The pivots made so far are still worth having.
     state, ending = finish(state, Status.STOPPED)
     return Run((*events, *ending), state, rule)
+
+
+def standard_form(problem: Problem | str, notation: Notation | str = PAPER) -> Conversion:
+    """The conversion of a problem to standard form, to be displayed step by step."""
+    form = standardise(as_problem(problem))
+    view = View(with_artificials(form), as_notation(notation))
+    return Conversion(form, {row.slack: view.name(row.slack) for row in form.rows if row.slack})
 
 
 def start(

@@ -18,15 +18,10 @@ class Mark:
         """`came_by` is the mark before, with the entering and the leaving variable."""
         self._distance: int = came_by[0]._distance + 1 if came_by else 0
         # Shared along the trail, so that reading a run in order costs one pivot a step.
-        self._recent: deque[tuple[Mark, Tableau]] = (
-            came_by[0]._recent if came_by else deque(maxlen=2)
-        )
+        self._recent: _Recent = came_by[0]._recent if came_by else deque(maxlen=2)
         self._source: Tableau | tuple[Mark, str, str] = tableau
-        if (
-            came_by
-            and self._distance % _SPACING
-            and len(tableau.rows) * len(tableau.z_row) > _SMALL
-        ):
+        large = len(tableau.rows) * len(tableau.z_row) > _SMALL
+        if came_by and large and self._distance % _SPACING:
             self._source = came_by
             self._recent.append((self, tableau))
 
