@@ -1,0 +1,138 @@
+"""`plot`: a run or a problem as a matplotlib Figure."""
+
+from collections.abc import Iterator, Sequence
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.solve import solve
+from modart_tutor.formats.typed import as_problem
+from modart_tutor.model.problem import Problem
+from modart_tutor.model.spelling import key as spelling
+from modart_tutor.notation.names import look_up
+from modart_tutor.plots.axes import BELOW, dress, paint_plain, room_beside
+from modart_tutor.plots.frame import Frame
+from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.marks import Box
+from modart_tutor.plots.plane import Plane
+from modart_tutor.plots.progress import panels, series
+from modart_tutor.plots.route import key
+from modart_tutor.plots.scene import Subject
+from modart_tutor.plots.style import PAPER, NotebookFigure
+
+_SIZE = (6.4, 5.2)  # Inches.
+_ROOMY = (440, 350)  # In axes of fewer points than this, text and lines shrink.
+
+
+def plot(
+    run: Run | Problem | str, ax: Axes | None = None, *, axes: Sequence[str] | None = None
+) -> Figure:
+    """Draw a run's path over the region, or a problem's region alone.
+
+    Beyond three variables it charts the run's progress, unless `axes` names two or three
+    variables on which to show the region's shadow.
+
+    >>> plot("max x + y; x + 2y <= 4; x <= 3").axes[0].get_xlabel()
+    'x'
+    """
+    problem = run.problem if isinstance(run, Run) else as_problem(run)
+    subject = subject_of(problem, axes)
+    if subject is None:
+        journey = Journey.of(run if isinstance(run, Run) else solve(problem))
+        return _chart(journey, journey, ax)
+    journeys = [Journey.of(run)] if isinstance(run, Run) else []
+    return _picture(subject, subject.frame_for(journeys), next(iter(journeys), None), ax)
+
+
+def plot_together(runs: Sequence[Run], panels: Sequence[Axes]) -> None:
+    """Draw runs of one problem, each on its own axes, and all in one frame."""
+    subject, journeys = subject_of(runs[0].problem), [Journey.of(run) for run in runs]
+    for journey, ax in zip(journeys, panels, strict=True):
+        if subject:
+            _picture(subject, subject.frame_for(journeys), journey, ax)
+        else:
+            _chart(journey, journey, ax)
+
+
+def steps(run: Run, axes: Sequence[str] | None = None) -> Iterator[Figure]:
+    """A Figure for the start, one for each pivot and one for the ending, all in one frame."""
+    subject, whole = subject_of(run.problem, axes), Journey.of(run)
+    frame = subject and subject.frame_for([whole])
+    for journey in [*map(whole.until, range(len(whole.stops))), *[whole] * bool(whole.status)]:
+        if subject and frame:
+            yield _picture(subject, frame, journey, None, steady=True)
+        else:
+            yield _chart(journey, whole, None)
+
+
+def subject_of(problem: Problem, axes: Sequence[str] | None = None) -> Subject | None:
+    """What there is to draw a region of, if anything."""
+    if axes is None:
+        return Subject(problem, problem.variables) if len(problem.variables) in (2,) else None
+    if isinstance(axes, str) or not isinstance(axes, Sequence) or len(axes) not in (2, 3):
+        raise ValueError(
+            f'axes must name two or three variables, as in ("x1", "x3"), not {axes!r:.60}.'
+        )
+    known = {name: name for name in problem.variables}
+    alike = {spelling(name): name for name in problem.variables}
+    names = tuple(
+        known.get(str(name)) or alike.get(spelling(str(name))) or look_up("variable", name, known)
+        for name in axes
+    )
+    if len(set(names)) < len(names):
+        raise ValueError(f"axes must name different variables, and {axes!r:.60} repeats one.")
+    return Subject(problem, names)
+
+
+def _picture(
+    subject: Subject, frame: Frame, journey: Journey | None, ax: Axes | None, steady: bool = False
+) -> Figure:
+    if ax is None:
+        ax = new_axes(room_beside(Plane(subject, frame, Box(0, 0, 400, 330)).scales[1]), BELOW)
+    box, pt = measure(ax)
+    scene = Plane(subject, frame, box)
+    if steady and journey:
+        backdrop = scene.backdrop()
+        marks = backdrop.marks + scene.overlay(backdrop, journey)
+    else:
+        marks = scene.whole(journey)
+    dress(ax, box, scene.lens, scene.scales, marks, pt)
+    return figure_of(ax)
+
+
+def _chart(journey: Journey, whole: Journey, ax: Axes | None) -> Figure:
+    """The progress so far, on scales that hold the whole journey."""
+    if ax is None:
+        sample = panels(series(whole), Box(0, 0, 400, 330))
+        ax = new_axes(max(room_beside(panel.scales[1]) for panel in sample), BELOW)
+    box, pt = measure(ax)
+    paint_plain(ax, box, key(journey, box), pt)
+    for panel, quantity in zip(panels(series(whole), box), series(journey), strict=True):
+        own = panel.lens.box
+        inset = ax.inset_axes((0, own.bottom / box.height, 1, own.height / box.height))
+        dress(inset, own, panel.lens, panel.scales, panel.marks(quantity, journey), pt)
+    return figure_of(ax)
+
+
+def new_axes(left: float, bottom: float) -> Axes:
+    """Axes on a Figure of their own, with margins in points."""
+    width, height = (72 * inches for inches in _SIZE)
+    left, bottom = (left + 4) / width, (bottom + 4) / height
+    figure = NotebookFigure(_SIZE, facecolor=PAPER, layout="none")
+    return figure.add_axes((left, bottom, 0.97 - left, 0.98 - bottom), facecolor=PAPER)
+
+
+def measure(ax: Axes) -> tuple[Box, float]:
+    """The box of the sheet that some axes cover, and the points in a unit of that sheet."""
+    if not isinstance(ax, Axes) or ax.name != "rectilinear":
+        raise ValueError(f"ax must be one ordinary matplotlib Axes, not {ax!r:.60}.")
+    width, height = ax.bbox.size * 72 / ax.figure.dpi
+    pt = min(width / _ROOMY[0], height / _ROOMY[1])
+    pt = min(pt * 1.45, max(pt, pt**0.5))
+    return Box(0, 0, width / pt, height / pt), pt
+
+
+def figure_of(ax: Axes) -> Figure:
+    """The whole Figure, even if the axes are in a part of it."""
+    return ax.figure.figure

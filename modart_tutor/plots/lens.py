@@ -1,0 +1,93 @@
+"""From exact points, some of them at infinity, to places on the sheet."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from modart_tutor.analysis.geometry import Vector, moved, scaled, vector
+from modart_tutor.engine.reading import Position
+from modart_tutor.plots.frame import Frame, Scale
+from modart_tutor.plots.marks import Box
+
+
+class Spot(NamedTuple):
+    """A point x/t with the sign of t; or, where t is 0, the direction in which it lies."""
+
+    vector: Vector
+    side: int = 1
+
+    @classmethod
+    def of(cls, position: Position, axes: Sequence[str]) -> Spot:
+        """A position, as seen on some of the variables."""
+        if position.point is None:
+            return cls(vector(position.direction or {}, axes), 0)
+        return cls(vector(position.point, axes), -1 if (position.t or 0) < 0 else 1)
+
+
+class Leg(NamedTuple):
+    """A straight stretch on the sheet. It is open at an end where it leaves the frame."""
+
+    start: complex
+    end: complex
+    open_start: bool
+    open_end: bool
+
+
+@dataclass(frozen=True)
+class Lens(ABC):
+    """Shows a frame in a box of the sheet."""
+
+    frame: Frame
+    box: Box
+    axes: tuple[str, ...]
+
+    @abstractmethod
+    def at(self, point: Vector) -> complex:
+        """Where a point is drawn."""
+
+    def spot(self, position: Position) -> Spot:
+        """The point that stands for a position."""
+        return Spot.of(position, self.axes)
+
+    def legs(self, a: Spot, b: Spot) -> list[Leg]:
+        """What can be seen of an edge. Where t passes through 0, it passes through infinity."""
+        if not a.side:
+            back = self.legs(b, a) if b.side else []
+            return [Leg(leg.end, leg.start, leg.open_end, leg.open_start) for leg in back]
+        if not b.side:
+            return self._leg(a.vector, scaled(b.vector, a.side), True)
+        step = moved(b.vector, a.vector, -1)
+        if a.side == b.side:
+            return self._leg(a.vector, step, False)
+        return self._leg(a.vector, scaled(step, -1), True) + self.legs(
+            Spot(step, 0), Spot(b.vector)
+        )
+
+    def _leg(self, point: Vector, step: Vector, whole: bool) -> list[Leg]:
+        ends = self.frame.clip(point, step, whole)
+        if ends is None or not any(step):
+            return []
+        start, end = ends
+        return [
+            Leg(self.at(start), self.at(end), start != point, whole or end != moved(point, step))
+        ]
+
+
+@dataclass(frozen=True)
+class Flat(Lens):
+    """Two axes at right angles."""
+
+    def at(self, point: Vector) -> complex:
+        return self.box.at(*self.frame.fractions(point))
+
+    def scale(self, axis: int, title: str) -> Scale:
+        """As many ticks as there is room for."""
+        most = self.box.height / 34 if axis else self.box.width / 42
+        low, high = self.frame.low[axis], self.frame.high[axis]
+        scale = Scale.of(title, low, high, int(most))
+        if not axis and max(map(len, scale.ticks.values())) > 4:
+            return Scale.of(title, low, high, int(most * 0.6))
+        return scale

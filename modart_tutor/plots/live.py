@@ -1,0 +1,110 @@
+"""The picture in the tutor: two layers of SVG, of which a click redraws only the upper one."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import NamedTuple
+
+from modart_tutor.engine.narration import whereabouts
+from modart_tutor.engine.run import Run
+from modart_tutor.formats.typed import as_problem
+from modart_tutor.model.problem import Problem
+from modart_tutor.notation.names import listed
+from modart_tutor.plots.axes import BELOW, grid, room_beside, rulers
+from modart_tutor.plots.figure import subject_of
+from modart_tutor.plots.frame import Frame
+from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.marks import Box, Mark
+from modart_tutor.plots.plane import Plane
+from modart_tutor.plots.progress import panels, series
+from modart_tutor.plots.ratio_test import must_see
+from modart_tutor.plots.render import svg
+from modart_tutor.plots.route import key
+from modart_tutor.plots.scene import Scene, Subject
+from modart_tutor.plots.sheet import Sheet
+
+SIZE = 440 + 380j
+DEFAULT_TURN = (22.0, 32.0)  # Elevation and azimuth, in degrees.
+_PAGE = Box(0, BELOW, SIZE.real - 12, SIZE.imag - 2)
+
+
+class Layers(NamedTuple):
+    """Two SVG documents to stack, and what they show in words."""
+
+    background: str
+    overlay: str
+    alt: str
+
+
+class Picture:
+    """Draws one problem's runs as they grow. Give it an earlier `frame` to keep the view still."""
+
+    def __init__(self, problem: Problem | str, frame: Frame | None = None) -> None:
+        self._subject = subject_of(as_problem(problem))
+        self.frame = self._subject and self._subject.frame_for([], frame)
+        self._journey: Journey | None = None
+        self._seen: Hashable = None  # What the background was drawn for.
+        self._background = ""
+        self._stage: tuple[Scene, Sheet] | None = None
+
+    @property
+    def turnable(self) -> bool:
+        """Whether `turn` has any effect."""
+        return self._subject is not None and len(self._subject.axes) == 3
+
+    def draw(
+        self,
+        run: Run,
+        entering: str | None = None,
+        leaving: str | None = None,
+        turn: tuple[float, float] | None = None,
+    ) -> Layers:
+        """The path so far, the edge for `entering`, and where a wrong `leaving` would lead."""
+        subject = self._subject
+        journey = self._journey = Journey.of(
+            run, entering if subject else None, leaving, self._journey
+        )
+        marks = self._over_region(subject, journey, turn) if subject else self._over_chart(journey)
+        return Layers(self._background, svg(marks, SIZE), _alt(subject, journey, run))
+
+    def _over_region(
+        self, subject: Subject, journey: Journey, turn: tuple[float, float] | None
+    ) -> list[Mark]:
+        frame = self.frame = subject.frame_for([journey], self.frame)
+        if journey.preview:  # A wrong move changes nothing, so this growth is not kept.
+            frame = frame.grown(must_see(journey.preview, frame, subject.axes))
+        if self._stage is None or self._seen != frame:
+            left = room_beside(Plane(subject, frame, _PAGE).scales[1])
+            scene = Plane(subject, frame, _PAGE._replace(left=left))
+            backdrop, axes = scene.backdrop(), (scene.lens, scene.scales)
+            self._background = svg(grid(*axes) + rulers(*axes) + backdrop.marks, SIZE)
+            self._seen, self._stage = frame, (scene, backdrop)
+        return self._stage[0].overlay(self._stage[1], journey)
+
+    def _over_chart(self, journey: Journey) -> list[Mark]:
+        quantities, box = series(journey), _PAGE._replace(left=62)
+        charts = panels(quantities, box, roomy=True)
+        if self._seen != tuple(charts):
+            axes = [(panel.lens, panel.scales) for panel in charts]
+            self._background = svg([m for a in axes for m in grid(*a) + rulers(*a)], SIZE)
+            self._seen = tuple(charts)
+        pairs = zip(charts, quantities, strict=True)
+        return key(journey, box) + [m for panel, q in pairs for m in panel.marks(q, journey)]
+
+
+def _alt(subject: Subject | None, journey: Journey, run: Run) -> str:
+    pivots = len(journey.stops) - 1
+    when = f"after {pivots} pivot{'s' * (pivots > 1)}" if pivots else "at the start"
+    if subject is None:
+        return f"A chart of {listed(q.name for q in series(journey))} by pivot, {when}."
+    region = subject.region
+    shape = "empty" if not region.vertices else "unbounded" if region.rays else "bounded"
+    text = f"The feasible region, which is {shape}, and the path {when}. "
+    text += whereabouts(journey.view, run.tableau)
+    if preview := journey.preview:
+        rows = listed(name for halt in preview.halts for name in halt.names)
+        text += f" As {preview.entering} enters, "
+        text += f"the edge has a mark for {rows}." if rows else "no row stops the edge."
+        if preview.wrong:
+            text += f" A cross shows where {preview.wrong.names[0]} leaving would lead."
+    return text

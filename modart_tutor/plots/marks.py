@@ -1,0 +1,119 @@
+"""What a picture is made of. A place on the sheet is the complex number x + iy, with y upwards."""
+
+from cmath import phase
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from matplotlib.path import Path
+
+from modart_tutor.plots.style import INK
+
+
+def _outline(*corners: complex) -> Path:
+    return Path([(z.real, z.imag) for z in (*corners, corners[0])], closed=True)
+
+
+DISC = Path.unit_circle()
+STAR = Path.unit_regular_star(5, 0.48)
+DIAMOND = _outline(1, 1j, -1, -1j)
+ARROWHEAD = _outline(0, -2 + 0.8j, -1.55, -2 - 0.8j)  # Its tip is at 0.
+CROSS = _outline(*(z * 1j**k for k in range(4) for z in (0.36, 1 + 0.64j, 0.64 + 1j)))
+
+
+class Box(NamedTuple):
+    """A rectangle of the sheet."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        """From left to right."""
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        """From bottom to top."""
+        return self.top - self.bottom
+
+    def at(self, across: float, up: float) -> complex:
+        """The place at these fractions of the width and the height."""
+        return complex(self.left + across * self.width, self.bottom + up * self.height)
+
+
+@dataclass(frozen=True)
+class Line:
+    """A line through some places. Dashes are in line widths."""
+
+    points: Sequence[complex]
+    colour: str = INK
+    width: float = 1
+    dashes: tuple[float, ...] = ()
+    opacity: float = 1
+    role: str = ""  # Becomes the artist's gid, by which it can be found in a Figure.
+
+
+@dataclass(frozen=True)
+class Area:
+    """A filled polygon."""
+
+    points: Sequence[complex]
+    colour: str
+    opacity: float = 1
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """One small shape at each of some places. It keeps its size if the axes are stretched."""
+
+    points: Sequence[complex]
+    shape: Path
+    size: float
+    fill: str
+    edge: str | None = None
+    heading: complex = 1
+    role: str = ""
+
+
+@dataclass(frozen=True)
+class Label:
+    """A line of text. `at` is on its baseline: in the middle, or at the end that `align` names."""
+
+    at: complex
+    text: str
+    size: float
+    colour: str = INK
+    bold: bool = False
+    heading: complex = 1
+    align: str = "center"
+
+
+Mark: TypeAlias = Line | Area | Symbol | Label
+
+
+def towards(step: complex) -> complex:
+    """A step of length 1 in the same direction."""
+    return step / abs(step) if step else 1
+
+
+def arrow(tail: complex, tip: complex, colour: str, width: float = 1.2) -> list[Mark]:
+    """A straight arrow."""
+    heading, size = towards(tip - tail), 2 + 1.3 * width
+    shaft = Line((tail, tip - 1.4 * size * heading), colour, width)
+    return [shaft, Symbol((tip,), ARROWHEAD, size, colour, heading=heading)]
+
+
+def around(corners: Sequence[complex]) -> list[complex]:
+    """The corners of a convex polygon, in order."""
+    middle = sum(corners) / max(1, len(corners))
+    return sorted(corners, key=lambda corner: phase(corner - middle))
+
+
+def area(polygon: Sequence[complex]) -> float:
+    """The area within corners that are in order."""
+    sides = zip(polygon, [*polygon[1:], *polygon[:1]], strict=True)
+    return abs(sum((a.conjugate() * b).imag for a, b in sides)) / 2

@@ -1,0 +1,140 @@
+"""Any number of variables: t, the total shortfall and the objective against the pivot number."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from sympy import QQ
+
+from modart_tutor.analysis.geometry import Vector
+from modart_tutor.engine.terms import Status
+from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_qq
+from modart_tutor.plots.frame import Frame, Scale, round_step
+from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.lens import Flat
+from modart_tutor.plots.lettering import equals, variable
+from modart_tutor.plots.marks import STAR, Box, Label, Line, Mark, Symbol
+from modart_tutor.plots.route import KEY_HEIGHT, dots
+from modart_tutor.plots.style import FAINT, INK, PAPER, PHASE_STYLES
+
+_HEAD = 24  # The room for a panel's title.
+_DOTTED = 60  # Up to this many stops are each given a dot.
+_AIR = (QQ(1, 12), QQ(1, 12))
+
+
+@dataclass(frozen=True)
+class Series:
+    """One quantity at each stop. It has no value where the point is at infinity."""
+
+    name: str
+    hint: str
+    values: Sequence[Exact | None]
+    landmarks: tuple[Exact, ...] = ()  # Values that the axis always shows.
+
+    def frame(self, pivots: int, roomy: bool) -> Frame:
+        """A frame for it. A roomy one has round ends, so that it seldom has to grow."""
+        known = [*self.landmarks, *(value for value in self.values if value is not None)]
+        least, most = min(known), max(known)
+        if least == most:
+            most += abs(most) or ONE
+        if roomy:
+            step = round_step((most - least) / 2)
+            least, most = least - least % step, most + -most % step
+        return Frame((ZERO, least), (QQ(pivots), most), _AIR)
+
+
+def series(journey: Journey) -> list[Series]:
+    """What there is to follow in a run."""
+    system = journey.view.system
+
+    def values(name: str) -> list[Exact | None]:
+        found = (getattr(stop.position, name) for stop in journey.stops)
+        return [None if value is None else to_qq(value) for value in found]
+
+    aim = "to be maximised" if system.form.problem.sense == "max" else "to be minimised"
+    t = Series(variable(journey.view.t), "feasible at 1", values("t"), (ZERO, ONE))
+    shortfall = Series("total shortfall", "feasible at 0", values("shortfall"), (ZERO,))
+    objective = Series("objective", aim, values("value"))
+    return [t] * bool(system.t) + [shortfall] * bool(system.artificials) + [objective]
+
+
+@dataclass(frozen=True)
+class Panel:
+    """The chart of one quantity."""
+
+    lens: Flat
+    is_lowest: bool
+
+    @property
+    def scales(self) -> tuple[Scale, Scale]:
+        """The two axes. Only the lowest panel numbers the pivots."""
+        frame, box = self.lens.frame, self.lens.box
+        pivots = Scale.of("pivot", ZERO, frame.most[0], int(box.width / 34), finest=ONE)
+        if not self.is_lowest:
+            pivots = Scale("", dict.fromkeys(pivots.ticks, ""))
+        return pivots, Scale.of("", frame.low[1], frame.high[1], int(box.height / 18))
+
+    def marks(self, quantity: Series, journey: Journey) -> list[Mark]:
+        """The line by phase, its dots, and a title with the last value."""
+        points: list[Vector | None] = [
+            None if value is None else (k, value) for k, value in enumerate(quantity.values)
+        ]
+        places = [self.lens.at(point) if point else None for point in points]
+        marks = [*self._lines(places, journey), *self._dots(places, journey)]
+        box, last = self.lens.box, quantity.values[-1]
+        title = f"{quantity.name}: none at {variable(journey.view.t)} = 0"
+        if last is not None:
+            title = equals(quantity.name, last, journey.decimals)
+        hint = quantity.hint
+        if self.is_lowest and journey.status:
+            hint = journey.status.value
+        return [
+            *marks,
+            Label(box.at(0, 1) + 5j, title, 12, bold=True, align="left"),
+            Label(box.at(1, 1) + 5j, hint, 11, FAINT, align="right"),
+        ]
+
+    def _lines(self, places: Sequence[complex | None], journey: Journey) -> list[Mark]:
+        marks: list[Mark] = []
+        steps = range(1, len(places))
+        for (phase, seen), group in groupby(
+            steps, lambda k: (journey.stops[k].phase, None not in places[k - 1 : k + 1])
+        ):
+            if seen:
+                ks, style = list(group), PHASE_STYLES[phase]
+                points = [z for z in places[ks[0] - 1 : ks[-1] + 1] if z is not None]
+                marks.append(Line(points, style.colour, 2.2, style.dashes, role="edge"))
+        return marks
+
+    def _dots(self, places: Sequence[complex | None], journey: Journey) -> list[Mark]:
+        stops, lens = journey.stops, self.lens
+        marks: list[Mark] = []
+        shown = range(len(stops)) if len(stops) <= _DOTTED else [0, len(stops) - 1]
+        size = 3.2 if lens.frame.most[0] <= _DOTTED / 2 else 2.2
+        for _, group in groupby(shown, lambda k: (stops[k].phase, stops[k].position.feasible)):
+            ks = list(group)
+            if points := [z for k in ks if (z := places[k]) is not None]:
+                marks.append(dots(points, stops[ks[0]], size))
+        for k in shown:
+            if places[k] is None:
+                at = lens.at((k, lens.frame.most[1])) - 4j
+                marks.append(Label(at, "∞", 12, PHASE_STYLES[stops[k].phase].colour))
+        if self.is_lowest and journey.status is Status.OPTIMAL and places[-1] is not None:
+            marks.append(Symbol((places[-1],), STAR, 9, INK, PAPER))
+        return marks
+
+
+def panels(quantities: Sequence[Series], box: Box, roomy: bool = False) -> list[Panel]:
+    """A panel for each quantity, from the top of a box down, under the key."""
+    pivots = max(1, len(quantities[0].values) - 1)
+    if roomy:
+        pivots = int(round_step(QQ(max(10, pivots))))
+    height = (box.height - KEY_HEIGHT) / len(quantities)
+    result = []
+    for below, quantity in zip(reversed(range(len(quantities))), quantities, strict=True):
+        bottom = box.bottom + below * height
+        own = box._replace(bottom=bottom, top=bottom + height - _HEAD)
+        result.append(Panel(Flat(quantity.frame(pivots, roomy), own, ()), not below))
+    return result

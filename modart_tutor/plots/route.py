@@ -1,0 +1,187 @@
+"""The path of a run, with its numbered stops, and the key to it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
+
+from modart_tutor.analysis.geometry import vector
+from modart_tutor.engine.terms import Phase, Status
+from modart_tutor.plots.journey import Journey, Stop
+from modart_tutor.plots.lens import Leg, Lens, Spot
+from modart_tutor.plots.lettering import coordinates, width
+from modart_tutor.plots.marks import (
+    ARROWHEAD,
+    DISC,
+    STAR,
+    Box,
+    Label,
+    Line,
+    Mark,
+    Symbol,
+    arrow,
+    towards,
+)
+from modart_tutor.plots.sheet import Sheet, Words
+from modart_tutor.plots.style import INK, PAPER, PHASE_STYLES
+
+KEY_HEIGHT = 22
+_WIDTH = 2.8
+_CROWD = 16  # With more places than this, a stop is numbered only if there is room beside it.
+_ENDINGS = {Status.OPTIMAL: "optimal", Status.INFEASIBLE: "almost feasible"}
+
+
+@dataclass
+class _Place:
+    """The stops that are drawn at one place."""
+
+    at: complex
+    infinite: bool
+    numbers: list[int] = field(default_factory=list)
+
+
+class Route:
+    """Draws first and labels afterwards, so that other lines can be drawn in between."""
+
+    def __init__(self, sheet: Sheet, lens: Lens, journey: Journey) -> None:
+        self._sheet, self._lens, self._journey = sheet, lens, journey
+        self._spots = [lens.spot(stop.position) for stop in journey.stops]
+        self._places: dict[tuple[complex, bool], _Place] = {}
+        self._ray: Leg | None = None
+
+    def draw(self) -> None:
+        """The edges, the ray of an unbounded run, and the stops."""
+        journey, lens = self._journey, self._lens
+        travelled: list[Leg] = []
+        anchor = self._spots[0]  # The last finite point. The first one always is.
+        self._visit(0, lens.at(anchor.vector))
+        for k, (before, spot) in enumerate(pairwise(self._spots), 1):
+            legs = lens.legs(before, spot)
+            for leg in legs:
+                self._edge(leg, journey.stops[k].phase, _retraces(leg, travelled[-_CROWD:]))
+            travelled += legs
+            if legs and not before.side:
+                self._visit(k - 1, legs[0].start)
+            if spot.side:
+                anchor = spot
+                self._visit(k, lens.at(spot.vector))
+            elif legs or not any(later.side for later in self._spots[k + 1 : k + 2]):
+                self._far_stop(k, anchor, bool(legs))
+        if journey.ray:
+            for self._ray in lens.legs(anchor, Spot(vector(journey.ray, lens.axes), 0)):
+                self._sheet.add(*arrow(self._ray.start, self._ray.end, INK, 2.6), weight=3)
+        for place in self._places.values():
+            if not place.infinite:
+                self._sheet.add(self._dot(place), weight=5)
+
+    def label(self) -> None:
+        """The numbers, and how the run ended."""
+        last, crowded = len(self._spots) - 1, len(self._places) > _CROWD
+        for place in sorted(self._places.values(), key=lambda p: last not in p.numbers):
+            text = _numbers(place.numbers) + (" at ∞" if place.infinite else "")
+            is_last = last in place.numbers
+            words = Words(text + self._ending() * is_last, size=12, bold=True)
+            far = is_last or not crowded
+            if not self._sheet.write_near(words, place.at, 3 * is_last, far) and is_last:
+                self._sheet.write_near(Words(text, size=12, bold=True), place.at)
+        if self._journey.ray:
+            words = Words("unbounded", size=12, bold=True)
+            if not (self._ray and self._sheet.write_along(words, *self._ray[:2])):
+                self._sheet.write_near(words, self._lens.at(self._spots[-1].vector))
+
+    def _ending(self) -> str:
+        journey, point = self._journey, self._journey.here.point
+        if journey.status not in _ENDINGS or point is None:
+            return ""
+        where = coordinates(vector(point, self._lens.axes), journey.decimals)
+        return f": {_ENDINGS[journey.status]}\n{where}"
+
+    def _visit(self, number: int, at: complex) -> None:
+        infinite = not self._spots[number].side
+        key = complex(round(at.real, 1), round(at.imag, 1)), infinite
+        numbers = self._places.setdefault(key, _Place(at, infinite)).numbers
+        if number not in numbers:
+            numbers.append(number)
+
+    def _far_stop(self, number: int, anchor: Spot, reached: bool) -> None:
+        """A stop at infinity, at the rim. If no edge leads there, a short arrow points the way."""
+        legs = self._lens.legs(anchor, self._spots[number])
+        self._visit(number, legs[0].end if legs else self._lens.at(anchor.vector))
+        for start, end, *_ in legs if not reached else ():
+            stub = Leg(end - min(34, abs(end - start)) * towards(end - start), end, False, True)
+            self._edge(stub, self._journey.stops[number].phase, False)
+
+    def _edge(self, leg: Leg, phase: Phase, bowed: bool) -> None:
+        style, step = PHASE_STYLES[phase], leg.end - leg.start
+        heading = towards(step)
+        bow = 1j * heading * min(14, abs(step) / 5) * bowed
+        points = [leg.start, leg.end - 8 * heading * leg.open_end]
+        if bowed:
+            points = [leg.start + step * k / 12 + bow * k * (12 - k) / 36 for k in range(13)]
+        if style.dashes:  # The line underneath would fill the gaps.
+            self._sheet.add(Line(points, PAPER, _WIDTH - 0.6), weight=0)
+        self._sheet.add(Line(points, style.colour, _WIDTH, style.dashes, role="edge"), weight=4)
+        if leg.open_end or abs(step) > 28:
+            tip = leg.end if leg.open_end else leg.start + step / 2 + bow + 6 * heading
+            self._sheet.add(Symbol((tip,), ARROWHEAD, 6.5, style.colour, heading=heading))
+
+    def _dot(self, place: _Place) -> Symbol:
+        journey = self._journey
+        is_last = len(journey.stops) - 1 in place.numbers
+        if is_last and journey.status is Status.OPTIMAL:
+            return Symbol((place.at,), STAR, 11.5, INK, PAPER, role="stop")
+        return dots([place.at], journey.stops[place.numbers[-1]], 6 if is_last else 4.3)
+
+
+def dots(places: Sequence[complex], like: Stop, size: float) -> Symbol:
+    """Stops in the colour of a phase: filled if they are feasible, and hollow if not."""
+    colour = PHASE_STYLES[like.phase].colour
+    fill = colour if like.position.feasible else PAPER
+    return Symbol(places, DISC, size, fill, colour, role="stop")
+
+
+def key(journey: Journey, box: Box) -> list[Mark]:
+    """A row at the top of a box, for the phases and the kinds of stop that there have been."""
+    stops = journey.stops
+    phases = dict.fromkeys(stop.phase for stop in stops[1:] or stops)
+    kinds = sorted({stop.position.feasible for stop in stops})
+    texts = [phase.label.removesuffix(" phase") for phase in phases]
+    texts += ["feasible" if feasible else "not feasible" for feasible in kinds]
+    samples = [24] * len(phases) + [9] * len(kinds)
+    room = box.width - sum(samples) - 14 * len(texts) + 10
+    size = min(11, round(room / width("".join(texts), 1), 1))
+    styles = [PHASE_STYLES[phase] for phase in phases]
+    at, marks = complex(box.left, box.top - 9), list[Mark]()
+    for k, (text, sample) in enumerate(zip(texts, samples, strict=True)):
+        if k < len(styles):
+            marks.append(Line((at, at + sample), styles[k].colour, 2.4, styles[k].dashes))
+        else:
+            marks.append(
+                Symbol((at + 4,), DISC, 3.6, INK if kinds[k - len(styles)] else PAPER, INK)
+            )
+        marks.append(Label(at + sample + 4 - 0.35j * size, text, size, align="left"))
+        at += sample + 14 + width(text, size)
+    return marks
+
+
+def _retraces(leg: Leg, travelled: Iterable[Leg]) -> bool:
+    """Whether a leg would hide a part of an earlier one."""
+    length, heading = abs(leg.end - leg.start), towards(leg.end - leg.start)
+    for earlier in travelled:
+        a, b = ((end - leg.start) / heading for end in (earlier.start, earlier.end))
+        shared = min(length, max(a.real, b.real)) - max(0, min(a.real, b.real))
+        if max(abs(a.imag), abs(b.imag)) < 0.5 and shared > 8:
+            return True
+    return False
+
+
+def _numbers(numbers: Sequence[int]) -> str:
+    """Stops in short.
+
+    >>> _numbers([0, 1, 3, 4, 5])
+    '0, 1, 3–5'
+    """
+    parts = []
+    for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
+        row = [str(number) for _, number in pairs]
+        parts += row if len(row) < 3 else [f"{row[0]}–{row[-1]}"]
+    return ", ".join(parts if len(parts) < 6 else [*parts[:3], "…", parts[-1]])

@@ -1,0 +1,152 @@
+"""What every picture of a region has: a backdrop that stays, and a journey drawn over it."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from textwrap import fill
+
+from sympy import QQ
+
+from modart_tutor.analysis.geometry import Limit, Region, Vector, moved, vector
+from modart_tutor.analysis.geometry_shadow import shadow
+from modart_tutor.model.problem import Problem
+from modart_tutor.model.standard import standardise
+from modart_tutor.notation.names import Namer, listed
+from modart_tutor.notation.numbers import ZERO
+from modart_tutor.plots.frame import Frame, frame_of
+from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.lens import Lens, Spot
+from modart_tutor.plots.lettering import inequality, short
+from modart_tutor.plots.marks import Box, Mark
+from modart_tutor.plots.ratio_test import RatioTest
+from modart_tutor.plots.route import Route, key
+from modart_tutor.plots.sheet import Sheet, Words
+from modart_tutor.plots.style import FAINT, WRONG
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A problem, as seen on two or three of its variables."""
+
+    problem: Problem
+    axes: tuple[str, ...]
+
+    @property
+    def is_shadow(self) -> bool:
+        """Whether some variables are out of sight."""
+        return len(self.axes) < len(self.problem.variables)
+
+    @cached_property
+    def region(self) -> Region:
+        """The feasible region, or its shadow."""
+        return (shadow if self.is_shadow else Region.of)(self.problem, self.axes)
+
+    @cached_property
+    def z(self) -> str:
+        """A name for the objective."""
+        return Namer(self.problem.variables).fresh("z")
+
+    @cached_property
+    def frame(self) -> Frame:
+        """A frame for the problem alone. A free variable is shown on both sides of 0."""
+        problem = self.problem
+        frame = frame_of(self.region, vector(standardise(problem).point({}), self.axes))
+        bounds = [problem.bounds[problem.variables.index(name)] for name in self.axes]
+        reach = tuple(
+            size if limits.lower is None and limits.upper is None else ZERO
+            for limits, size in zip(bounds, frame.extent, strict=True)
+        )
+        middle = tuple(ZERO if r else x for r, x in zip(reach, frame.least, strict=True))
+        sides = [moved(middle, reach, QQ(sign, 5)) for sign in (-1, 1)]
+        return Frame.holding([frame.least, frame.most, *sides])
+
+    def frame_for(self, journeys: Iterable[Journey], frame: Frame | None = None) -> Frame:
+        """A frame that holds the problem and some paths: the one given, if it will do."""
+        own = self.frame
+        spots = [Spot.of(stop.position, self.axes) for j in journeys for stop in j.stops]
+        points = [spot.vector for spot in spots if spot.side]
+        return (frame or own).grown([own.least, own.most, *points])
+
+    def called(self, limit: Limit) -> str:
+        """A constraint's name, or a variable's own limit written out."""
+        return short(limit.name) or inequality(limit, self.axes)
+
+
+class Scene(ABC):
+    """A subject through a lens. `box` holds the key as well."""
+
+    def __init__(self, subject: Subject, lens: Lens, box: Box) -> None:
+        self.subject, self.lens, self.box = subject, lens, box
+        self.visible = subject.region.cut(lens.frame.region.limits)
+
+    def backdrop(self) -> Sheet:
+        """All that does not depend on the path."""
+        sheet = Sheet(self.lens.box)
+        self._draw(sheet)
+        self._label(sheet)
+        return sheet
+
+    def overlay(self, backdrop: Sheet, journey: Journey) -> list[Mark]:
+        """The path, to lay over a backdrop."""
+        sheet = Sheet(self.lens.box, backdrop)
+        self._travel(sheet, journey)
+        return sheet.marks + key(journey, self.box)
+
+    def whole(self, journey: Journey | None) -> list[Mark]:
+        """Both at once, so that the stops have the first choice of room for their labels."""
+        sheet = Sheet(self.lens.box)
+        self._draw(sheet)
+        if journey:
+            self._travel(sheet, journey)
+        else:
+            self._draw_objective(sheet, None)
+            self._label_objective(sheet, None)
+        self._label(sheet)
+        return sheet.marks + (key(journey, self.box) if journey else [])
+
+    def _travel(self, sheet: Sheet, journey: Journey) -> None:
+        route = Route(sheet, self.lens, journey)
+        test = journey.preview and RatioTest(sheet, self.lens, journey, journey.preview)
+        self._draw_objective(sheet, journey)
+        if test:
+            test.draw_edge()
+        route.draw()
+        if test:
+            test.draw_marks()
+        route.label()
+        if test:
+            test.label()
+        self._label_objective(sheet, journey)
+
+    def _remark(self, sheet: Sheet, unseen: Sequence[Limit]) -> None:
+        """Say why there is no region, and which constraints are not in the picture."""
+        subject = self.subject
+        if conflict := subject.region.conflict:
+            names = listed(map(subject.called, conflict))
+            why = f"No point keeps {names}{' at once' * (len(conflict) > 1)}."
+            text = "The region is empty." + f"\n{fill(why, 30)}" * (not subject.is_shadow)
+            sheet.write_note(Words(text, WRONG))
+        if names := listed((short(limit.name) for limit in unseen if limit.name), most=4):
+            sheet.write_note(Words(fill(f"Not in the picture: {names}", 30), FAINT, 10.5))
+
+    def _places(self, points: Iterable[Vector]) -> list[complex]:
+        return [self.lens.at(point) for point in points]
+
+    @abstractmethod
+    def _draw(self, sheet: Sheet) -> None:
+        """The region and its boundaries."""
+
+    @abstractmethod
+    def _label(self, sheet: Sheet) -> None:
+        """Their names."""
+
+    @abstractmethod
+    def _draw_objective(self, sheet: Sheet, journey: Journey | None) -> None:
+        """The objective, at the end of the journey if there is one."""
+
+    @abstractmethod
+    def _label_objective(self, sheet: Sheet, journey: Journey | None) -> None:
+        """Its value."""

@@ -1,0 +1,167 @@
+"""A sheet that remembers where there is ink, so that each label can go where there is room."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from modart_tutor.plots.lettering import width
+from modart_tutor.plots.marks import Area, Box, Label, Line, Mark, Symbol, towards
+from modart_tutor.plots.style import FAINT, INK, PAPER
+
+Places: TypeAlias = NDArray[np.complex128]
+_CELL = 2  # The side of a square in the map of ink.
+_TAKEN = 1e4  # The weight of a square that no label may touch.
+_LEADING = 1.25
+_COMPASS = np.exp(2j * np.pi * (np.arange(16) + 2) / 16)
+_GAPS = np.array([7, 11, 20, 32, 48, 70, 100, 140])
+
+
+@dataclass(frozen=True)
+class Words:
+    """Text that has no place yet. It may have several lines."""
+
+    text: str
+    colour: str = INK
+    size: float = 11.5
+    bold: bool = False
+
+    @property
+    def half(self) -> complex:
+        """From its middle to a corner, with a little air."""
+        lines = self.text.split("\n")
+        longest = max(width(line, self.size, self.bold) for line in lines)
+        return complex(longest / 2 + 2, len(lines) * self.size * _LEADING / 2 + 0.5)
+
+
+class Sheet:
+    """Marks in the order of drawing. Labels stay inside the box, and never touch each other."""
+
+    def __init__(self, box: Box, under: Sheet | None = None) -> None:
+        """A sheet laid over another keeps its labels clear of that one's ink too."""
+        self.box = box
+        self._drawn: list[Mark] = []
+        self._written: list[Mark] = []
+        if under:
+            self._ink: NDArray[np.float32] = under._ink.copy()
+            return
+        left, bottom, right, top = (int(side / _CELL) + 1 for side in box)
+        self._ink = np.full((right + 2, top + 2), _TAKEN, np.float32)
+        self._ink[left:right, bottom:top] = 0
+
+    @property
+    def marks(self) -> list[Mark]:
+        """All that is on it, with the writing on top."""
+        return [*self._drawn, *self._written]
+
+    def add(self, *marks: Mark, weight: float = 1) -> None:
+        """Draw. The weight says how much it would matter if a label covered these marks."""
+        self._drawn += marks
+        for mark in marks if weight else ():
+            if isinstance(mark, Line):
+                for a, b in pairwise(mark.points):
+                    steps = int(abs(b - a) / _CELL) + 1
+                    self._stain(a + (b - a) / steps * np.arange(steps + 1), weight)
+            elif isinstance(mark, Symbol):
+                self.keep_clear(mark.points, mark.size, 4 * weight)
+
+    def keep_clear(self, points: Iterable[complex], reach: float, weight: float) -> None:
+        """Make labels shy of some places."""
+        self._stain(np.add.outer(list(points), _grid(int(reach), int(reach))), weight)
+
+    def clearest(self, feet: Sequence[complex], step: complex) -> complex:
+        """The place from which a step, and the room around it, meets least ink."""
+        patch = step * 0.6 + _grid(int(abs(step) / 2), 14) * towards(step)
+        covered = self._ink[self._squares(np.add.outer(feet, patch))].sum(axis=1)
+        off_centre = abs(np.linspace(-1, 1, len(feet)))
+        return feet[int(np.argmin(covered + off_centre))]
+
+    def write(
+        self,
+        words: Words,
+        middles: Sequence[complex] | Places,
+        costs: Sequence[float] | NDArray[np.float64] | float = 0,
+        heading: complex = 1,
+        most: float = _TAKEN,
+    ) -> complex | None:
+        """Write at the best of some places, unless it has more ink under it than `most`."""
+        half = words.half
+        patch = _grid(int(half.real + 1), int(half.imag + 1)) * heading
+        covered = self._ink[self._squares(np.add.outer(middles, patch))].sum(axis=1)
+        best = int(np.argmin(covered + np.asarray(costs) + _TAKEN * (covered >= most)))
+        if covered[best] >= most:
+            return None
+        middle = complex(middles[best])
+        if covered[best] > 2:  # Lines fade where they must pass behind the text.
+            corners = (half, -half.conjugate(), -half, half.conjugate())
+            self._written.append(Area([middle + z * heading for z in corners], PAPER, 0.8))
+        self._stain(middle + patch, _TAKEN)
+        lines = words.text.split("\n")
+        for k, line in enumerate(lines):
+            rise = ((len(lines) - 1) / 2 - k) * _LEADING - 0.35
+            at = middle + 1j * heading * rise * words.size
+            self._written.append(Label(at, line, words.size, words.colour, words.bold, heading))
+        return middle
+
+    def write_near(self, words: Words, point: complex, clear: float = 0, far: bool = True) -> bool:
+        """Write beside a point; if there is no room and `far` allows, away on a leader line."""
+        half = words.half
+        # The point of the label's outline that faces the place, from each side.
+        facing = half.real * np.clip(2 * _COMPASS.real, -1, 1)
+        facing = facing + 1j * half.imag * np.clip(2 * _COMPASS.imag, -1, 1)
+        tries = [(_GAPS[:2], 3.0), (_GAPS, _TAKEN)] if far else [(_GAPS[:2], 40.0)]
+        for gaps, most in tries:
+            ends = point + np.outer(gaps + clear, _COMPASS)
+            middles, costs = (ends + facing).ravel(), np.repeat(gaps * 0.9, len(_COMPASS))
+            if (middle := self.write(words, middles, costs, most=most)) is not None:
+                end = complex(ends.ravel()[np.argmin(abs(middles - middle))])
+                if abs(end - point) > _GAPS[1] + clear + 1:
+                    start = point + (5 + clear) * towards(end - point)
+                    self.add(Line((start, end), FAINT, 0.7))
+                return True
+        return False
+
+    def write_along(
+        self, words: Words, a: complex, b: complex, side: complex = 0, most: float = _TAKEN
+    ) -> complex | None:
+        """Write along a line, near its end b, and for choice on the side that `side` points to."""
+        half, ahead = words.half, towards(b - a)
+        room = abs(b - a) - 2 * half.real
+        if room < -half.real:
+            return None
+        heading = ahead if ahead.real > 1e-6 or ahead.imag > 1 - 1e-6 else -ahead
+        across = 1j * heading * (-1 if (side / heading).imag < 0 else 1) * (half.imag + 3.5)
+        back = np.linspace(0, 1, 24)
+        on_line = b - ahead * (half.real + room * back)
+        middles = np.concatenate([on_line + across, on_line - across])
+        return self.write(words, middles, np.concatenate([3 * back, 3 * back + 4]), heading, most)
+
+    def write_note(self, words: Words) -> None:
+        """Write in an empty part, for choice at the top right."""
+        half, (left, bottom, right, top) = words.half + 5 + 5j, self.box
+        across = np.linspace(right - half.real, left + half.real, 7)
+        up = np.linspace(top - half.imag, bottom + half.imag, 12)
+        middles = np.add.outer(across, 1j * up).ravel()
+        self.write(words, middles, abs(middles - middles[0]) / 50)
+
+    def _squares(self, places: Places) -> tuple[NDArray[np.intp], ...]:
+        return tuple(
+            (part / _CELL + 0.5).astype(np.intp).clip(0, size - 1)
+            for part, size in zip((places.real, places.imag), self._ink.shape, strict=True)
+        )
+
+    def _stain(self, places: Places, weight: float) -> None:
+        self._ink[self._squares(places)] += weight
+
+
+@lru_cache(maxsize=256)
+def _grid(across: int, up: int) -> Places:
+    """Places that cover a rectangle about 0, a square apart."""
+    xs, ys = (np.linspace(-reach, reach, 2 * reach // _CELL + 1) for reach in (across, up))
+    return np.add.outer(xs, 1j * ys).ravel()
