@@ -105,7 +105,7 @@ def _first_state(problem: Problem | str) -> State:
 
 def _never_needs_phase_one(first: State) -> bool:
     """There is no t, or the first t-row already proves infeasibility. Neither depends on M."""
-    return first.system.t is None or first.decision().at_once
+    return first.system.t is None or bool(first.decision().at_once)
 
 
 def _minimum_and_gain(system: System, value: Rational) -> tuple[Rational, Rational]:
