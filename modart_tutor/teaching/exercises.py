@@ -85,6 +85,11 @@ def _t_leaves(run: Run) -> bool:
     return any(pivot.leaving == "t" for pivot in run.pivots)
 
 
+def _has_zero_ratio(run: Run) -> bool:
+    """Whether a ratio test gives 0. A pivot that only drives out an artificial has none."""
+    return any(pivot.degenerate and pivot.goal for pivot in run.pivots)
+
+
 def _optima_are_bounded(run: Run) -> bool:
     """Whether the optimal points end in corners, and do not run off along a ray."""
     problem = run.problem
@@ -100,7 +105,7 @@ _IS_OF_KIND: dict[str, Callable[[Run], bool]] = {
     # With t <= 1/2 the rows are missed by at least 1, a gap that shows in the picture.
     "infeasible": lambda run: run.status is Status.INFEASIBLE and 2 * t_of(run.tableau) <= 1,
     "unbounded": lambda run: run.status is Status.UNBOUNDED,
-    "degenerate": lambda run: _is_optimal(run) and any(p.degenerate for p in run.pivots),
+    "degenerate": lambda run: _is_optimal(run) and _has_zero_ratio(run),
     "t-leaves": lambda run: _is_optimal(run) and _t_leaves(run),
     "alternative-optima": lambda run: _is_optimal(run) and _optima_are_bounded(run),
 }

@@ -17,7 +17,7 @@ DIGESTS = {
     "three-phases": "35369586a4fe",
     "infeasible": "c2f3c998cc12",
     "unbounded": "295d8589fc12",
-    "degenerate": "f233d659e31c",
+    "degenerate": "0a278cea07f9",
     "t-leaves": "32bf1a4168f9",
     "alternative-optima": "11aa630bf7e2",
 }
