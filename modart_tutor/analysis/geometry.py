@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import product
+from itertools import combinations, product
 from operator import mul
 from typing import TypeAlias
 
@@ -110,9 +110,24 @@ class Region:
         """Directions that add up to every one in which the region has no end."""
         return sorted(g[:-1] for g in self._generators if not g[-1]) if self.vertices else []
 
+    @property
+    def bounds(self) -> list[Limit]:
+        """The variables' own limits."""
+        return [limit for limit in self.limits if not limit.name]
+
     def face(self, limit: Limit) -> list[Vector]:
         """The vertices on a limit's boundary."""
         return [v for v in self.vertices if inner(limit.normal, v) == limit.rhs]
+
+    @property
+    def edges(self) -> list[tuple[Vector, Vector]]:
+        """The pairs of neighbouring vertices."""
+        on = dict.fromkeys(self.vertices, 0)
+        for k, limit in enumerate(self.limits):
+            for vertex in self.face(limit):
+                on[vertex] |= 1 << k
+        pairs = combinations(on, 2)
+        return [(a, b) for a, b in pairs if _are_neighbours(on[a] & on[b], on, self.dimension - 1)]
 
     def cut(self, limits: Iterable[Limit]) -> Region:
         """The part that keeps some more limits."""
@@ -163,12 +178,16 @@ def _cut(rays: dict[Vector, int], row: Vector, bit: int, dimension: int) -> dict
     kept = {ray: on if excess else on | bit for ray, on, excess in sides if excess <= 0}
     outside, inside = [s for s in sides if s[2] > 0], [s for s in sides if s[2] < 0]
     for (lost, on, excess), (ray, also_on, slack) in product(outside, inside):
-        shared = on & also_on
-        if shared.bit_count() < dimension - 2:
-            continue
-        if sum(shared & other == shared for other in rays.values()) == 2:
-            kept[_tidy(moved(lost, ray, -excess / slack))] = shared | bit
+        if _are_neighbours(on & also_on, rays, dimension - 2):
+            kept[_tidy(moved(lost, ray, -excess / slack))] = on & also_on | bit
     return kept
+
+
+def _are_neighbours(shared: int, all_on: Mapping[Vector, int], fewest: int) -> bool:
+    """Whether two generators share enough rows, and no third one lies on all of those."""
+    return (
+        shared.bit_count() >= fewest and sum(shared & on == shared for on in all_on.values()) == 2
+    )
 
 
 def _tidy(direction: Vector) -> Vector:

@@ -6,7 +6,9 @@ from dataclasses import replace
 from modart_tutor.analysis.geometry import Limit, Region, Vector, generators, inner, vector
 from modart_tutor.engine.certificates import Optimality, Unboundedness
 from modart_tutor.engine.solve import solve
-from modart_tutor.model.problem import Problem
+from modart_tutor.engine.system import System
+from modart_tutor.model.problem import Bounds, Constraint, Problem
+from modart_tutor.notation.names import Namer
 from modart_tutor.notation.numbers import ONE, ZERO, to_sympy
 
 
@@ -34,6 +36,23 @@ def shadow(problem: Problem, axes: Sequence[str]) -> Region:
             found += beyond
         else:
             settled.add(side)
+
+
+def enlarged_problem(system: System) -> Problem:
+    """MODART's equations, whose shadow on the user's variables and t is the enlarged region."""
+    form, namer = system.form, Namer([*system.columns, *system.form.problem.variables])
+    own = {name: name if name == system.t else namer.fresh(name) for name in system.columns}
+    equations = [({own[x]: a for x, a in row.terms.items()}, row.rhs) for row in system.rows]
+    for name, back in form.substitutions.items():
+        # The user's variable, times t: an offset grows with t just as a right-hand side does.
+        parts = {own[part]: ONE * sign for part, sign in back.signs.items()}
+        equations.append((parts | {str(system.t): back.offset, name: -ONE}, ZERO))
+    rows = tuple(
+        Constraint(str(i), {x: to_sympy(a) for x, a in terms.items() if a}, "=", to_sympy(rhs))
+        for i, (terms, rhs) in enumerate(equations)
+    )
+    bounds = dict.fromkeys(form.substitutions, Bounds(None)) | dict.fromkeys(own.values(), Bounds())
+    return Problem("min", {}, rows, tuple(bounds), tuple(bounds.values()))
 
 
 def _furthest(problem: Problem, axes: Sequence[str], towards: Vector) -> list[Vector]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from sympy import QQ
 
 from modart_tutor.plots.frame import Scale
@@ -10,10 +11,35 @@ from modart_tutor.plots.lens import Flat
 from modart_tutor.plots.lettering import families, width
 from modart_tutor.plots.marks import Box, Label, Line, Mark
 from modart_tutor.plots.render import paint
-from modart_tutor.plots.style import FAINT, GRID, INK
+from modart_tutor.plots.style import FAINT, GRID, INK, PAPER, NotebookFigure
 
+_SIZE = (6.4, 5.2)  # Inches.
+_ROOMY = (440, 350)  # In axes of fewer points than this, text and lines shrink.
 _TICK, _TITLE = 10.5, 13  # Font sizes.
 BELOW = 38  # The room under the axes, for ticks and a title.
+
+
+def new_axes(left: float = 0, bottom: float = 0) -> Axes:
+    """Axes on a Figure of their own, with margins in points."""
+    width, height = (72 * inches for inches in _SIZE)
+    left, bottom = (left + 4) / width, (bottom + 4) / height
+    figure = NotebookFigure(_SIZE, facecolor=PAPER, layout="none")
+    return figure.add_axes((left, bottom, 0.97 - left, 0.98 - bottom), facecolor=PAPER)
+
+
+def measure(ax: Axes) -> tuple[Box, float]:
+    """The box of the sheet that some axes cover, and the points in a unit of that sheet."""
+    if not isinstance(ax, Axes) or ax.name != "rectilinear":
+        raise ValueError(f"ax must be one ordinary matplotlib Axes, not {ax!r:.60}.")
+    width, height = ax.bbox.size * 72 / ax.figure.dpi
+    pt = min(width / _ROOMY[0], height / _ROOMY[1])
+    pt = min(pt * 1.45, max(pt, pt**0.5))
+    return Box(0, 0, width / pt, height / pt), pt
+
+
+def figure_of(ax: Axes) -> Figure:
+    """The whole Figure, even if the axes are in a part of it."""
+    return ax.figure.figure
 
 
 def room_beside(scale: Scale) -> float:

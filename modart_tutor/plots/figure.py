@@ -11,18 +11,29 @@ from modart_tutor.formats.typed import as_problem
 from modart_tutor.model.problem import Problem
 from modart_tutor.model.spelling import key as spelling
 from modart_tutor.notation.names import look_up
-from modart_tutor.plots.axes import BELOW, dress, paint_plain, room_beside
+from modart_tutor.plots.axes import (
+    BELOW,
+    dress,
+    figure_of,
+    measure,
+    new_axes,
+    paint_plain,
+    room_beside,
+)
+from modart_tutor.plots.cage import DEFAULT_TURN, Tilted, Turn
+from modart_tutor.plots.close_up import Magnified
 from modart_tutor.plots.frame import Frame
 from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.lens import Flat
+from modart_tutor.plots.lettering import variable
 from modart_tutor.plots.marks import Box
 from modart_tutor.plots.plane import Plane
 from modart_tutor.plots.progress import panels, series
 from modart_tutor.plots.route import key
-from modart_tutor.plots.scene import Subject
-from modart_tutor.plots.style import PAPER, NotebookFigure
+from modart_tutor.plots.scene import Subject, under_key
+from modart_tutor.plots.space import Space
 
-_SIZE = (6.4, 5.2)  # Inches.
-_ROOMY = (440, 350)  # In axes of fewer points than this, text and lines shrink.
+_TYPICAL = Box(0, 0, 400, 330)
 
 
 def plot(
@@ -69,7 +80,7 @@ def steps(run: Run, axes: Sequence[str] | None = None) -> Iterator[Figure]:
 def subject_of(problem: Problem, axes: Sequence[str] | None = None) -> Subject | None:
     """What there is to draw a region of, if anything."""
     if axes is None:
-        return Subject(problem, problem.variables) if len(problem.variables) in (2,) else None
+        return Subject(problem, problem.variables) if len(problem.variables) in (2, 3) else None
     if isinstance(axes, str) or not isinstance(axes, Sequence) or len(axes) not in (2, 3):
         raise ValueError(
             f'axes must name two or three variables, as in ("x1", "x3"), not {axes!r:.60}.'
@@ -85,26 +96,43 @@ def subject_of(problem: Problem, axes: Sequence[str] | None = None) -> Subject |
     return Subject(problem, names)
 
 
+def scene_of(subject: Subject, frame: Frame, box: Box, turn: Turn = DEFAULT_TURN) -> Plane | Space:
+    """The picture for two variables, or for three."""
+    if len(subject.axes) == 2:
+        return Magnified(subject, Flat(frame, under_key(box), subject.axes), box)
+    return Space(subject, Tilted(frame, under_key(box), subject.axes, turn), box)
+
+
+def margins(subject: Subject, frame: Frame) -> tuple[float, float]:
+    """The room that a picture's scales need, to its left and below it."""
+    if len(subject.axes) == 3:
+        return 0, 0
+    return room_beside(Flat(frame, _TYPICAL, ()).scale(1, variable(subject.axes[1]))), BELOW
+
+
 def _picture(
     subject: Subject, frame: Frame, journey: Journey | None, ax: Axes | None, steady: bool = False
 ) -> Figure:
-    if ax is None:
-        ax = new_axes(room_beside(Plane(subject, frame, Box(0, 0, 400, 330)).scales[1]), BELOW)
+    """With `steady`, the constraints' labels stay where they are whatever the path."""
+    ax = new_axes(*margins(subject, frame)) if ax is None else ax
     box, pt = measure(ax)
-    scene = Plane(subject, frame, box)
+    scene = scene_of(subject, frame, box)
     if steady and journey:
         backdrop = scene.backdrop()
         marks = backdrop.marks + scene.overlay(backdrop, journey)
     else:
         marks = scene.whole(journey)
-    dress(ax, box, scene.lens, scene.scales, marks, pt)
+    if isinstance(scene, Plane):
+        dress(ax, box, scene.lens, scene.scales, marks, pt)
+    else:
+        paint_plain(ax, box, marks, pt)
     return figure_of(ax)
 
 
 def _chart(journey: Journey, whole: Journey, ax: Axes | None) -> Figure:
     """The progress so far, on scales that hold the whole journey."""
     if ax is None:
-        sample = panels(series(whole), Box(0, 0, 400, 330))
+        sample = panels(series(whole), _TYPICAL)
         ax = new_axes(max(room_beside(panel.scales[1]) for panel in sample), BELOW)
     box, pt = measure(ax)
     paint_plain(ax, box, key(journey, box), pt)
@@ -113,26 +141,3 @@ def _chart(journey: Journey, whole: Journey, ax: Axes | None) -> Figure:
         inset = ax.inset_axes((0, own.bottom / box.height, 1, own.height / box.height))
         dress(inset, own, panel.lens, panel.scales, panel.marks(quantity, journey), pt)
     return figure_of(ax)
-
-
-def new_axes(left: float, bottom: float) -> Axes:
-    """Axes on a Figure of their own, with margins in points."""
-    width, height = (72 * inches for inches in _SIZE)
-    left, bottom = (left + 4) / width, (bottom + 4) / height
-    figure = NotebookFigure(_SIZE, facecolor=PAPER, layout="none")
-    return figure.add_axes((left, bottom, 0.97 - left, 0.98 - bottom), facecolor=PAPER)
-
-
-def measure(ax: Axes) -> tuple[Box, float]:
-    """The box of the sheet that some axes cover, and the points in a unit of that sheet."""
-    if not isinstance(ax, Axes) or ax.name != "rectilinear":
-        raise ValueError(f"ax must be one ordinary matplotlib Axes, not {ax!r:.60}.")
-    width, height = ax.bbox.size * 72 / ax.figure.dpi
-    pt = min(width / _ROOMY[0], height / _ROOMY[1])
-    pt = min(pt * 1.45, max(pt, pt**0.5))
-    return Box(0, 0, width / pt, height / pt), pt
-
-
-def figure_of(ax: Axes) -> Figure:
-    """The whole Figure, even if the axes are in a part of it."""
-    return ax.figure.figure

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from math import floor, log10
 
 from sympy import QQ
@@ -13,7 +14,7 @@ from modart_tutor.analysis.geometry import Limit, Region, Vector, inner, moved, 
 from modart_tutor.notation.numbers import ONE, ZERO, Exact
 from modart_tutor.plots.lettering import decimal
 
-_BELOW, _ABOVE = QQ(9, 100), QQ(16, 100)  # The air around what is shown, in parts of its extent.
+_BELOW, _ABOVE = QQ(1, 10), QQ(1, 5)  # The air around what is shown, in parts of its extent.
 _RIM = QQ(1, 25)  # A point this near to the edge makes a frame grow.
 
 
@@ -68,6 +69,12 @@ class Frame:
         ranges = zip(point, self.low, self.spans, strict=True)
         return all(-beyond * s <= x - a <= (1 + beyond) * s for x, a, s in ranges)
 
+    def meets(self, wall: Limit) -> bool:
+        """Whether a boundary passes through the box, without its air."""
+        corners = product(*zip(self.least, self.most, strict=True))
+        values = [inner(wall.normal, corner) for corner in corners]
+        return bool(min(values) <= wall.rhs <= max(values))
+
     def grown(self, points: Iterable[Vector]) -> Frame:
         """This same frame if the points are well inside, and otherwise one that holds them too."""
         points = list(points)
@@ -92,40 +99,56 @@ class Frame:
 
 def frame_of(region: Region, start: Vector) -> Frame:
     """A frame for the first point, the corners, and each constraint that is not far away."""
-    corners = region.vertices or _near_misses(region)
-    frame = Frame.holding([start, *corners])
-    walls = [limit for limit in region.limits if any(limit.normal)]
-    # Where the corners give an axis no scale, the places at which the lines cross it do.
-    flat = [j for j, size in enumerate(moved(frame.most, frame.least, -1)) if not size]
-    for j in flat:
-        crossings = [p for wall in walls if (p := _crossing(wall, start, j)) and p != start]
-        if crossings:
-            nearest = min(crossings, key=lambda p: abs(p[j] - start[j]))  # noqa: B023
-            frame = Frame.holding([frame.least, frame.most, nearest])
-    points = [frame.least, frame.most]
+    corners = _corners(region)
+    walls = [limit for limit in region.limits if limit.name and any(limit.normal)]
+    crossings = [[p for w in walls if (p := _crossing(w, start, j))] for j in range(len(start))]
+    points = [start, *corners]
+    for j, on_axis in enumerate(crossings):
+        # Where the corners give an axis no scale, the nearest line that crosses it does.
+        if all(point[j] == start[j] for point in points):
+            points += sorted(on_axis, key=lambda p: abs(p[j] - start[j]))[:1]
+    frame = Frame.holding(points)
     for ray in region.rays:
         step = min(size / abs(d) for size, d in zip(frame.extent, ray, strict=True) if d)
-        points += [moved(corner, ray, step * QQ(3, 5)) for corner in corners]
+        points += [moved(corner, ray, step / 2) for corner in corners]
+    if not region.vertices and region.dimension == 2:  # Both sides of each line are of interest.
+        points.append(moved(frame.most, frame.extent, QQ(1, 6)))
     frame = Frame.holding(points)
-    feet = (_foot(wall, frame) for wall in walls if wall.name)
-    return Frame.holding(points + [foot for foot in feet if frame.holds(foot, QQ(11, 10))])
+    ahead = [p for on_axis in crossings for p in on_axis if p > start]
+    points += [point for point in ahead if frame.holds(point, QQ(1, 10))]
+    for wall in walls:
+        if not frame.meets(wall):
+            ways_in = [p for p in ahead if inner(wall.normal, p) == wall.rhs] + [_foot(wall, frame)]
+            points += [point for point in ways_in if frame.holds(point, QQ(17, 20))][:1]
+    return Frame.holding(points)
 
 
-def _near_misses(region: Region) -> list[Vector]:
-    """The corners that there would be, if one of the conflicting limits were left out."""
-    bounds = [limit for limit in region.limits if not limit.name]
+def near_misses(region: Region) -> list[Vector]:
+    """For each conflicting limit, a point where all the others are just kept."""
     corners = []
     for spared in region.conflict:
-        rest = (limit for limit in (*region.conflict, *bounds) if limit != spared)
-        corners += Region(tuple(rest), region.dimension).vertices
+        rest = Region(tuple(w.boundary for w in region.conflict if w != spared), region.dimension)
+        # If the others leave a whole line, the variables' own limits choose a part of it.
+        corners += (rest.rays and rest.cut(region.bounds).vertices) or rest.vertices
     return corners
 
 
+def _corners(region: Region) -> list[Vector]:
+    """The vertices; or for an empty region, points that show its conflict."""
+    if region.vertices or region.dimension == 2:
+        return region.vertices or near_misses(region)
+    planes = [Region((w.boundary, *region.bounds), 3) for w in region.conflict if w.name]
+    return [corner for plane in planes for corner in plane.vertices] + (
+        [] if planes and all(plane.vertices for plane in planes) else near_misses(region)
+    )
+
+
 def _crossing(wall: Limit, start: Vector, axis: int) -> Vector | None:
-    if not wall.normal[axis]:
+    """Where a boundary crosses an axis through the first point, if that is somewhere else."""
+    gap = wall.rhs - inner(wall.normal, start)
+    if not (gap and wall.normal[axis]):
         return None
-    step = (wall.rhs - inner(wall.normal, start)) / wall.normal[axis]
-    return moved(start, unit(axis, len(start)), step)
+    return moved(start, unit(axis, len(start)), gap / wall.normal[axis])
 
 
 def _foot(wall: Limit, frame: Frame) -> Vector:

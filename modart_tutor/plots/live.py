@@ -10,13 +10,15 @@ from modart_tutor.engine.run import Run
 from modart_tutor.formats.typed import as_problem
 from modart_tutor.model.problem import Problem
 from modart_tutor.notation.names import listed
-from modart_tutor.plots.axes import BELOW, grid, room_beside, rulers
-from modart_tutor.plots.figure import subject_of
+from modart_tutor.plots.axes import BELOW, grid, rulers
+from modart_tutor.plots.cage import DEFAULT_TURN as DEFAULT_TURN
+from modart_tutor.plots.cage import Turn
+from modart_tutor.plots.figure import margins, scene_of, subject_of
 from modart_tutor.plots.frame import Frame
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.marks import Box, Mark
 from modart_tutor.plots.plane import Plane
-from modart_tutor.plots.progress import panels, series
+from modart_tutor.plots.progress import Panel, panels, series
 from modart_tutor.plots.ratio_test import must_see
 from modart_tutor.plots.render import svg
 from modart_tutor.plots.route import key
@@ -24,7 +26,6 @@ from modart_tutor.plots.scene import Scene, Subject
 from modart_tutor.plots.sheet import Sheet
 
 SIZE = 440 + 380j
-DEFAULT_TURN = (22.0, 32.0)  # Elevation and azimuth, in degrees.
 _PAGE = Box(0, BELOW, SIZE.real - 12, SIZE.imag - 2)
 
 
@@ -57,39 +58,42 @@ class Picture:
         run: Run,
         entering: str | None = None,
         leaving: str | None = None,
-        turn: tuple[float, float] | None = None,
+        turn: Turn | None = None,
     ) -> Layers:
         """The path so far, the edge for `entering`, and where a wrong `leaving` would lead."""
-        subject = self._subject
+        subject, turn = self._subject, turn if turn and self.turnable else DEFAULT_TURN
         journey = self._journey = Journey.of(
             run, entering if subject else None, leaving, self._journey
         )
         marks = self._over_region(subject, journey, turn) if subject else self._over_chart(journey)
         return Layers(self._background, svg(marks, SIZE), _alt(subject, journey, run))
 
-    def _over_region(
-        self, subject: Subject, journey: Journey, turn: tuple[float, float] | None
-    ) -> list[Mark]:
+    def _over_region(self, subject: Subject, journey: Journey, turn: Turn) -> list[Mark]:
         frame = self.frame = subject.frame_for([journey], self.frame)
         if journey.preview:  # A wrong move changes nothing, so this growth is not kept.
             frame = frame.grown(must_see(journey.preview, frame, subject.axes))
-        if self._stage is None or self._seen != frame:
-            left = room_beside(Plane(subject, frame, _PAGE).scales[1])
-            scene = Plane(subject, frame, _PAGE._replace(left=left))
-            backdrop, axes = scene.backdrop(), (scene.lens, scene.scales)
-            self._background = svg(grid(*axes) + rulers(*axes) + backdrop.marks, SIZE)
-            self._seen, self._stage = frame, (scene, backdrop)
+        if self._stage is None or self._seen != (frame, turn):
+            left, bottom = margins(subject, frame)
+            scene = scene_of(subject, frame, _PAGE._replace(left=left, bottom=bottom), turn)
+            backdrop = scene.backdrop()
+            axes = _axes(scene) if isinstance(scene, Plane) else []
+            self._background = svg(axes + backdrop.marks, SIZE)
+            self._seen, self._stage = (frame, turn), (scene, backdrop)
         return self._stage[0].overlay(self._stage[1], journey)
 
     def _over_chart(self, journey: Journey) -> list[Mark]:
         quantities, box = series(journey), _PAGE._replace(left=62)
         charts = panels(quantities, box, roomy=True)
         if self._seen != tuple(charts):
-            axes = [(panel.lens, panel.scales) for panel in charts]
-            self._background = svg([m for a in axes for m in grid(*a) + rulers(*a)], SIZE)
+            self._background = svg([mark for panel in charts for mark in _axes(panel)], SIZE)
             self._seen = tuple(charts)
         pairs = zip(charts, quantities, strict=True)
         return key(journey, box) + [m for panel, q in pairs for m in panel.marks(q, journey)]
+
+
+def _axes(part: Plane | Panel) -> list[Mark]:
+    scales = part.scales
+    return grid(part.lens, scales) + rulers(part.lens, scales)
 
 
 def _alt(subject: Subject | None, journey: Journey, run: Run) -> str:

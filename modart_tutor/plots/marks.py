@@ -39,6 +39,11 @@ class Box(NamedTuple):
         """From bottom to top."""
         return self.top - self.bottom
 
+    @property
+    def corners(self) -> list[complex]:
+        """In order round the box."""
+        return [self.at(0, 0), self.at(1, 0), self.at(1, 1), self.at(0, 1)]
+
     def at(self, across: float, up: float) -> complex:
         """The place at these fractions of the width and the height."""
         return complex(self.left + across * self.width, self.bottom + up * self.height)

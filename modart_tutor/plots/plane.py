@@ -2,19 +2,17 @@
 
 from functools import cached_property
 
-import numpy as np
-
 from modart_tutor.analysis.geometry import Limit, Vector, inner, moved, scaled, unit, vector
+from modart_tutor.model.problem import FLIPPED
 from modart_tutor.notation.numbers import ZERO, Exact, to_qq
-from modart_tutor.plots.frame import Frame, Scale, round_step
+from modart_tutor.plots.frame import Scale, round_step
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Flat
 from modart_tutor.plots.lettering import equals, inequality, short, variable
-from modart_tutor.plots.marks import Area, Box, Line, area, around, arrow, towards
-from modart_tutor.plots.route import KEY_HEIGHT
-from modart_tutor.plots.scene import Scene, Subject
+from modart_tutor.plots.marks import Area, Line, area, around, arrow, towards
+from modart_tutor.plots.scene import Scene
 from modart_tutor.plots.sheet import Sheet, Words
-from modart_tutor.plots.style import FAINT, INK, REGION, WRONG
+from modart_tutor.plots.style import FAINT, INK, REGION, REGION_INK, WRONG
 
 _FEW = 6  # Up to this many constraints are written out in full, where there is room.
 
@@ -24,12 +22,13 @@ class Plane(Scene):
 
     lens: Flat
 
-    def __init__(self, subject: Subject, frame: Frame, box: Box) -> None:
-        super().__init__(
-            subject, Flat(frame, box._replace(top=box.top - KEY_HEIGHT), subject.axes), box
-        )
-        self._polygon = around(self._places(self.visible.vertices))
-        self._costs = vector(subject.problem.objective, subject.axes)
+    @cached_property
+    def _polygon(self) -> list[complex]:
+        return around(self._places(self.visible.vertices))
+
+    @cached_property
+    def _costs(self) -> Vector:
+        return vector(self.subject.problem.objective, self.subject.axes)
 
     @property
     def scales(self) -> tuple[Scale, Scale]:
@@ -67,30 +66,37 @@ class Plane(Scene):
         return {"<=": -1, "=": 0, ">=": 1}[limit.relation] * self._uphill(limit.normal)
 
     def _draw(self, sheet: Sheet) -> None:
-        region, frame = self.subject.region, self.lens.frame
+        region = self.subject.region
         for limit in region.conflict:
             if limit in self._lines and limit.relation != "=":
-                half = around(self._places(frame.region.cut([limit]).vertices))
-                sheet.add(Area(half, WRONG, 0.07, role="half-plane"))
+                self._draw_half_plane(sheet, limit)
         self._draw_region(sheet)
         for axis in range(2):
             if ends := self._ends(Limit(unit(axis, 2), "=", ZERO)):
                 sheet.add(Line(ends, FAINT, 0.9))
         for limit, ends in self._lines.items():
             colour = WRONG if limit in region.conflict else FAINT
-            if limit.name or limit.rhs or colour == WRONG:
+            if self.subject.is_worth_naming(limit):
                 sheet.add(Line(ends, colour, 1.3, role="constraint"), weight=1.5)
                 self._draw_side(sheet, limit, colour)
         sheet.keep_clear(self._polygon, 12, 0.1)  # Stops will want this room.
+
+    def _draw_half_plane(self, sheet: Sheet, limit: Limit) -> None:
+        """A tint on the side that a limit allows, which fades away from its line."""
+        frame, sign = self.lens.frame, 1 if limit.relation == ">=" else -1
+        half = frame.region.cut([limit])
+        across = sign * inner(tuple(map(abs, limit.normal)), frame.spans)
+        for k in range(1, 7):
+            far = Limit(limit.normal, FLIPPED[limit.relation], limit.rhs + across * k * k / 350)
+            band = around(self._places(half.cut([far]).vertices))
+            sheet.add(Area(band, WRONG, 0.028, role="half-plane"))
 
     def _draw_region(self, sheet: Sheet) -> None:
         polygon = self._polygon
         if len(polygon) > 2:
             sheet.add(Area(polygon, REGION, 0.2, role="region"))
         if polygon and self._is_thin:
-            girth = 10 if max(abs(z - polygon[0]) for z in polygon) > 10 else 24
-            outline = [*polygon, polygon[0] + 0.01]
-            sheet.add(Line(outline, REGION, girth, opacity=0.35, role="thin region"))
+            self._draw_thin(sheet, polygon)
         elif self.subject.is_shadow:
             for limit in self.subject.region.limits:
                 if len(side := self.visible.face(limit)) == 2:
@@ -99,7 +105,7 @@ class Plane(Scene):
     def _draw_side(self, sheet: Sheet, limit: Limit, colour: str) -> None:
         """Small arrows near the ends of a line point to the side that it allows."""
         (a, b), inwards = self._lines[limit], self._inwards(limit)
-        if inwards and len(self._lines) <= 3 * _FEW and abs(b - a) > 60:
+        if inwards and not self._brief and len(self._lines) <= 3 * _FEW and abs(b - a) > 60:
             for foot in (a + 16 * towards(b - a), b - 16 * towards(b - a)):
                 sheet.add(*arrow(foot, foot + 11 * inwards, colour, 0.9), weight=0.5)
 
@@ -109,30 +115,31 @@ class Plane(Scene):
         return area(polygon) <= 4 * max(abs(z - polygon[0]) for z in polygon)
 
     def _label(self, sheet: Sheet) -> None:
-        subject, conflict = self.subject, self.subject.region.conflict
-        named = [limit for limit in self._lines if limit.name or limit.rhs or limit in conflict]
-        # The lines that shape the region, or rule it out, choose first.
-        for limit in sorted(named, key=lambda w: not (w in conflict or self.visible.face(w))):
-            colour, (a, b) = WRONG if limit in conflict else INK, self._lines[limit]
-            name, outside = Words(subject.called(limit), colour), -self._inwards(limit)
-            full = Words(f"{short(limit.name)}: {inequality(limit, subject.axes)}", colour, 11)
-            if limit.name and len(named) <= _FEW and sheet.write_along(full, a, b, outside, 6):
-                continue
-            if not sheet.write_along(name, a, b, outside, 30):
-                sheet.write_near(name, b + (a - b) / 5, far=len(named) <= 3 * _FEW)
-        self._remark(sheet, [limit for limit in subject.region.limits if limit not in self._lines])
+        self._label_lines(sheet)
+        self._remark(sheet, [w for w in self.subject.region.limits if w not in self._lines])
         if self._polygon:
             self._label_region(sheet)
 
+    def _label_lines(self, sheet: Sheet) -> None:
+        subject, conflict = self.subject, self.subject.region.conflict
+        named = list(filter(subject.is_worth_naming, self._lines))
+        in_full = len(named) <= _FEW and not self._brief
+        # The lines that shape the region, or rule it out, choose first.
+        for limit in sorted(named, key=lambda w: not (w in conflict or self.visible.face(w))):
+            colour, (a, b) = WRONG if limit in conflict else INK, self._lines[limit]
+            name = Words(subject.called(limit), colour, 10 if self._brief else 11.5)
+            outside = -self._inwards(limit)
+            full = Words(f"{short(limit.name)}: {inequality(limit, subject.axes)}", colour, 11)
+            if limit.name and in_full and sheet.write_along(full, a, b, outside, 20):
+                continue
+            if not sheet.write_along(name, a, b, outside, 30) and not self._brief:
+                sheet.write_near(name, b + (a - b) / 5, far=len(named) <= 3 * _FEW)
+
     def _label_region(self, sheet: Sheet) -> None:
         text = "shadow of the\nfeasible region" if self.subject.is_shadow else "feasible\nregion"
-        words, corners = Words(text, REGION), np.array(self._polygon)
-        middle = complex(corners.mean())
-        if area(self._polygon) > 8 * words.half.real * words.half.imag:
-            places = (middle + np.outer([0, 0.15, 0.3, 0.45], corners - middle)).ravel()
-            if sheet.write(words, places, abs(places - middle) / 20, most=12):
-                return
-        sheet.write_near(words, middle, 12 * self._is_thin - 5 * (not self._is_thin))
+        words, polygon = Words(text, REGION_INK), self._polygon
+        if not sheet.write_inside(words, polygon):
+            sheet.write_near(words, sum(polygon) / len(polygon), leader=True)
 
     def _level(self, journey: Journey | None) -> tuple[Exact, tuple[complex, complex]] | None:
         """The objective's value, and its line: through the last point, or else a central one."""
@@ -156,6 +163,8 @@ class Plane(Scene):
 
     def _label_objective(self, sheet: Sheet, journey: Journey | None) -> None:
         if not (level := self._level(journey)):
+            if journey and self.subject.is_shadow:
+                self._note_value(sheet, journey)
             return
         (value, (a, b)), subject = level, self.subject
         sense = subject.problem.sense

@@ -30,11 +30,14 @@ def must_see(preview: Preview, frame: Frame, axes: tuple[str, ...]) -> list[Vect
 class RatioTest:
     """Like a route, it draws first and labels afterwards."""
 
-    def __init__(self, sheet: Sheet, lens: Lens, journey: Journey, preview: Preview) -> None:
+    def __init__(
+        self, sheet: Sheet, lens: Lens, journey: Journey, preview: Preview, brief: bool
+    ) -> None:
         self._sheet, self._lens, self._preview = sheet, lens, preview
         self._decimals, self._here = journey.decimals, lens.spot(journey.here)
         spots = (lens.spot(stop.position) for stop in reversed(journey.stops))
         self._anchor = next(spot for spot in spots if spot.side)
+        self._brief = brief
         self._labels: list[tuple[Words, complex]] = []
 
     def draw_edge(self) -> None:
@@ -53,7 +56,7 @@ class RatioTest:
     def draw_marks(self) -> None:
         """A diamond for each ratio, and a cross for the wrong row."""
         out_of_sight = defaultdict(list)
-        for halt in self._preview.halts:
+        for halt in filter(self._is_shown, self._preview.halts):
             at, remark = self._locate(halt)
             if remark:
                 out_of_sight[at].append(_zeroes(halt) + remark)
@@ -63,13 +66,17 @@ class RatioTest:
         for at, lines in out_of_sight.items():
             shown = lines if len(lines) < 5 else [*lines[:3], f"and {len(lines) - 3} more"]
             self._labels.append((Words("\n".join(shown), size=12), at))
-        if wrong := self._preview.wrong:
+        if (wrong := self._preview.wrong) and self._is_shown(wrong):
             self._draw_wrong(wrong)
 
     def label(self) -> None:
         """The rows' names."""
         for words, at in self._labels:
             self._sheet.write_near(words, at, 2)
+
+    def _is_shown(self, halt: Halt) -> bool:
+        spot = self._lens.spot(halt.position)
+        return not self._brief or (spot.side > 0 and self._lens.frame.holds(spot.vector))
 
     def _draw_wrong(self, wrong: Halt) -> None:
         spot, (at, remark) = self._lens.spot(wrong.position), self._locate(wrong)
@@ -79,7 +86,8 @@ class RatioTest:
         where = coordinates(spot.vector, self._decimals) if spot.side else "at ∞"
         off = ", off the picture" if remark and spot.side else ""
         text = f"if {wrong.names[0]} leaves:\n{where}{off}"
-        self._labels.insert(0, (Words(text, WRONG, 12, bold=True), at))
+        if not self._brief:
+            self._labels.insert(0, (Words(text, WRONG, 12, bold=True), at))
 
     def _locate(self, halt: Halt) -> tuple[complex, str]:
         """Where to mark a halt; if that is only the rim of the picture, with a remark."""

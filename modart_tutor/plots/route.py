@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
-from modart_tutor.analysis.geometry import vector
+from modart_tutor.analysis.geometry import Vector, vector
 from modart_tutor.engine.terms import Phase, Status
 from modart_tutor.plots.journey import Journey, Stop
 from modart_tutor.plots.lens import Leg, Lens, Spot
@@ -42,8 +42,8 @@ class _Place:
 class Route:
     """Draws first and labels afterwards, so that other lines can be drawn in between."""
 
-    def __init__(self, sheet: Sheet, lens: Lens, journey: Journey) -> None:
-        self._sheet, self._lens, self._journey = sheet, lens, journey
+    def __init__(self, sheet: Sheet, lens: Lens, journey: Journey, brief: bool) -> None:
+        self._sheet, self._lens, self._journey, self._brief = sheet, lens, journey, brief
         self._spots = [lens.spot(stop.position) for stop in journey.stops]
         self._places: dict[tuple[complex, bool], _Place] = {}
         self._ray: Leg | None = None
@@ -53,7 +53,7 @@ class Route:
         journey, lens = self._journey, self._lens
         travelled: list[Leg] = []
         anchor = self._spots[0]  # The last finite point. The first one always is.
-        self._visit(0, lens.at(anchor.vector))
+        self._visit(0, anchor.vector)
         for k, (before, spot) in enumerate(pairwise(self._spots), 1):
             legs = lens.legs(before, spot)
             for leg in legs:
@@ -63,7 +63,7 @@ class Route:
                 self._visit(k - 1, legs[0].start)
             if spot.side:
                 anchor = spot
-                self._visit(k, lens.at(spot.vector))
+                self._visit(k, spot.vector)
             elif legs or not any(later.side for later in self._spots[k + 1 : k + 2]):
                 self._far_stop(k, anchor, bool(legs))
         if journey.ray:
@@ -77,11 +77,11 @@ class Route:
         """The numbers, and how the run ended."""
         last, crowded = len(self._spots) - 1, len(self._places) > _CROWD
         for place in sorted(self._places.values(), key=lambda p: last not in p.numbers):
-            text = _numbers(place.numbers) + (" at ∞" if place.infinite else "")
+            text = numbers(place.numbers) + (" at ∞" if place.infinite else "")
             is_last = last in place.numbers
             words = Words(text + self._ending() * is_last, size=12, bold=True)
             far = is_last or not crowded
-            if not self._sheet.write_near(words, place.at, 3 * is_last, far) and is_last:
+            if not self._sheet.write_near(words, place.at, 5 * is_last, far) and is_last:
                 self._sheet.write_near(Words(text, size=12, bold=True), place.at)
         if self._journey.ray:
             words = Words("unbounded", size=12, bold=True)
@@ -90,23 +90,28 @@ class Route:
 
     def _ending(self) -> str:
         journey, point = self._journey, self._journey.here.point
-        if journey.status not in _ENDINGS or point is None:
+        if journey.status not in _ENDINGS or point is None or self._brief:
             return ""
-        where = coordinates(vector(point, self._lens.axes), journey.decimals)
+        own = [name for name in self._lens.axes if name in point]
+        where = coordinates(vector(point, own), journey.decimals)
         return f": {_ENDINGS[journey.status]}\n{where}"
 
-    def _visit(self, number: int, at: complex) -> None:
-        infinite = not self._spots[number].side
+    def _visit(self, number: int, where: complex | Vector) -> None:
+        spot = self._spots[number]
+        infinite = not spot.side
+        if self._brief and (infinite or not self._lens.frame.holds(spot.vector)):
+            return
+        at = where if isinstance(where, complex) else self._lens.at(where)
         key = complex(round(at.real, 1), round(at.imag, 1)), infinite
-        numbers = self._places.setdefault(key, _Place(at, infinite)).numbers
-        if number not in numbers:
-            numbers.append(number)
+        place = self._places.setdefault(key, _Place(at, infinite))
+        if number not in place.numbers:
+            place.numbers.append(number)
 
     def _far_stop(self, number: int, anchor: Spot, reached: bool) -> None:
         """A stop at infinity, at the rim. If no edge leads there, a short arrow points the way."""
         legs = self._lens.legs(anchor, self._spots[number])
-        self._visit(number, legs[0].end if legs else self._lens.at(anchor.vector))
-        for start, end, *_ in legs if not reached else ():
+        self._visit(number, legs[0].end if legs else anchor.vector)
+        for start, end, *_ in () if reached or self._brief else legs:
             stub = Leg(end - min(34, abs(end - start)) * towards(end - start), end, False, True)
             self._edge(stub, self._journey.stops[number].phase, False)
 
@@ -114,14 +119,15 @@ class Route:
         style, step = PHASE_STYLES[phase], leg.end - leg.start
         heading = towards(step)
         bow = 1j * heading * min(14, abs(step) / 5) * bowed
-        points = [leg.start, leg.end - 8 * heading * leg.open_end]
+        leaves = leg.open_end and not self._brief
+        points = [leg.start, leg.end - 8 * heading * leaves]
         if bowed:
             points = [leg.start + step * k / 12 + bow * k * (12 - k) / 36 for k in range(13)]
         if style.dashes:  # The line underneath would fill the gaps.
             self._sheet.add(Line(points, PAPER, _WIDTH - 0.6), weight=0)
         self._sheet.add(Line(points, style.colour, _WIDTH, style.dashes, role="edge"), weight=4)
-        if leg.open_end or abs(step) > 28:
-            tip = leg.end if leg.open_end else leg.start + step / 2 + bow + 6 * heading
+        if leaves or abs(step) > 28:
+            tip = leg.end if leaves else leg.start + step / 2 + bow + 6 * heading
             self._sheet.add(Symbol((tip,), ARROWHEAD, 6.5, style.colour, heading=heading))
 
     def _dot(self, place: _Place) -> Symbol:
@@ -147,7 +153,7 @@ def key(journey: Journey, box: Box) -> list[Mark]:
     texts = [phase.label.removesuffix(" phase") for phase in phases]
     texts += ["feasible" if feasible else "not feasible" for feasible in kinds]
     samples = [24] * len(phases) + [9] * len(kinds)
-    room = box.width - sum(samples) - 14 * len(texts) + 10
+    room = box.width - sum(samples) - 17 * len(texts) + 13
     size = min(11, round(room / width("".join(texts), 1), 1))
     styles = [PHASE_STYLES[phase] for phase in phases]
     at, marks = complex(box.left, box.top - 9), list[Mark]()
@@ -159,7 +165,7 @@ def key(journey: Journey, box: Box) -> list[Mark]:
                 Symbol((at + 4,), DISC, 3.6, INK if kinds[k - len(styles)] else PAPER, INK)
             )
         marks.append(Label(at + sample + 4 - 0.35j * size, text, size, align="left"))
-        at += sample + 14 + width(text, size)
+        at += sample + 17 + width(text, size)
     return marks
 
 
@@ -174,14 +180,14 @@ def _retraces(leg: Leg, travelled: Iterable[Leg]) -> bool:
     return False
 
 
-def _numbers(numbers: Sequence[int]) -> str:
+def numbers(stops: Sequence[int]) -> str:
     """Stops in short.
 
-    >>> _numbers([0, 1, 3, 4, 5])
+    >>> numbers([0, 1, 3, 4, 5])
     '0, 1, 3–5'
     """
     parts = []
-    for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
+    for _, pairs in groupby(enumerate(stops), lambda pair: pair[1] - pair[0]):
         row = [str(number) for _, number in pairs]
         parts += row if len(row) < 3 else [f"{row[0]}–{row[-1]}"]
     return ", ".join(parts if len(parts) < 6 else [*parts[:3], "…", parts[-1]])

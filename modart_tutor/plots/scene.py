@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from textwrap import fill
 
@@ -15,16 +15,16 @@ from modart_tutor.analysis.geometry_shadow import shadow
 from modart_tutor.model.problem import Problem
 from modart_tutor.model.standard import standardise
 from modart_tutor.notation.names import Namer, listed
-from modart_tutor.notation.numbers import ZERO
+from modart_tutor.notation.numbers import ZERO, to_qq
 from modart_tutor.plots.frame import Frame, frame_of
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Lens, Spot
-from modart_tutor.plots.lettering import inequality, short
-from modart_tutor.plots.marks import Box, Mark
+from modart_tutor.plots.lettering import equals, inequality, short
+from modart_tutor.plots.marks import Box, Line, Mark
 from modart_tutor.plots.ratio_test import RatioTest
-from modart_tutor.plots.route import Route, key
+from modart_tutor.plots.route import KEY_HEIGHT, Route, key
 from modart_tutor.plots.sheet import Sheet, Words
-from modart_tutor.plots.style import FAINT, WRONG
+from modart_tutor.plots.style import FAINT, REGION, WRONG
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,9 @@ class Subject:
         )
         middle = tuple(ZERO if r else x for r, x in zip(reach, frame.least, strict=True))
         sides = [moved(middle, reach, QQ(sign, 5)) for sign in (-1, 1)]
-        return Frame.holding([frame.least, frame.most, *sides])
+        frame = Frame.holding([frame.least, frame.most, *sides])
+        # In space the far walls are the coordinate planes, so there is no air behind them.
+        return replace(frame, air=(ZERO, QQ(1, 12))) if len(self.axes) == 3 else frame
 
     def frame_for(self, journeys: Iterable[Journey], frame: Frame | None = None) -> Frame:
         """A frame that holds the problem and some paths: the one given, if it will do."""
@@ -70,13 +72,26 @@ class Subject:
         points = [spot.vector for spot in spots if spot.side]
         return (frame or own).grown([own.least, own.most, *points])
 
+    def is_worth_naming(self, limit: Limit) -> bool:
+        """A constraint is, and so is a variable's own limit unless it is an axis."""
+        own = bool(limit.name or limit.rhs or limit in self.region.conflict)
+        return own and not self.is_shadow
+
     def called(self, limit: Limit) -> str:
         """A constraint's name, or a variable's own limit written out."""
         return short(limit.name) or inequality(limit, self.axes)
 
 
+def under_key(box: Box) -> Box:
+    """What is left of a box once the key has its row."""
+    return box._replace(top=box.top - KEY_HEIGHT)
+
+
 class Scene(ABC):
     """A subject through a lens. `box` holds the key as well."""
+
+    _brief = False  # Whether it leaves out long labels, and all that is beyond the frame.
+    _unseen = "Outside the picture"  # What is said of a constraint that is not drawn.
 
     def __init__(self, subject: Subject, lens: Lens, box: Box) -> None:
         self.subject, self.lens, self.box = subject, lens, box
@@ -96,7 +111,11 @@ class Scene(ABC):
         return sheet.marks + key(journey, self.box)
 
     def whole(self, journey: Journey | None) -> list[Mark]:
-        """Both at once, so that the stops have the first choice of room for their labels."""
+        """The backdrop, the path if there is one, and its key."""
+        return self.compose(journey).marks + (key(journey, self.box) if journey else [])
+
+    def compose(self, journey: Journey | None) -> Sheet:
+        """All on one sheet, so that the stops have the first choice of room for their labels."""
         sheet = Sheet(self.lens.box)
         self._draw(sheet)
         if journey:
@@ -105,11 +124,13 @@ class Scene(ABC):
             self._draw_objective(sheet, None)
             self._label_objective(sheet, None)
         self._label(sheet)
-        return sheet.marks + (key(journey, self.box) if journey else [])
+        return sheet
 
     def _travel(self, sheet: Sheet, journey: Journey) -> None:
-        route = Route(sheet, self.lens, journey)
-        test = journey.preview and RatioTest(sheet, self.lens, journey, journey.preview)
+        route = Route(sheet, self.lens, journey, self._brief)
+        test = journey.preview and RatioTest(
+            sheet, self.lens, journey, journey.preview, self._brief
+        )
         self._draw_objective(sheet, journey)
         if test:
             test.draw_edge()
@@ -130,7 +151,17 @@ class Scene(ABC):
             text = "The region is empty." + f"\n{fill(why, 30)}" * (not subject.is_shadow)
             sheet.write_note(Words(text, WRONG))
         if names := listed((short(limit.name) for limit in unseen if limit.name), most=4):
-            sheet.write_note(Words(fill(f"Not in the picture: {names}", 30), FAINT, 10.5))
+            sheet.write_note(Words(fill(f"{self._unseen}: {names}", 30), FAINT, 10.5))
+
+    def _note_value(self, sheet: Sheet, journey: Journey) -> None:
+        if journey.here.value is not None:
+            text = equals("objective", to_qq(journey.here.value), journey.decimals)
+            sheet.write_note(Words(text, size=12))
+
+    def _draw_thin(self, sheet: Sheet, outline: Sequence[complex]) -> None:
+        """A glow around a region that would not be seen otherwise."""
+        girth = 11 if max(abs(z - outline[0]) for z in outline) > 14 else 30
+        sheet.add(Line([*outline, outline[0] + 0.01], REGION, girth, (), 0.35, role="thin region"))
 
     def _places(self, points: Iterable[Vector]) -> list[complex]:
         return [self.lens.at(point) for point in points]

@@ -20,7 +20,8 @@ _CELL = 2  # The side of a square in the map of ink.
 _TAKEN = 1e4  # The weight of a square that no label may touch.
 _LEADING = 1.25
 _COMPASS = np.exp(2j * np.pi * (np.arange(16) + 2) / 16)
-_GAPS = np.array([7, 11, 20, 32, 48, 70, 100, 140])
+_SIDES = np.clip(2 * _COMPASS.real, -1, 1) + 1j * np.clip(2 * _COMPASS.imag, -1, 1)
+_BESIDE, _AWAY = (6, 9, 13), (22, 34, 50, 72, 100, 140)  # Gaps between a point and its label.
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Sheet:
         self.box = box
         self._drawn: list[Mark] = []
         self._written: list[Mark] = []
+        self._symbols: list[complex] = []  # The points that labels may be taken to name.
         if under:
             self._ink: NDArray[np.float32] = under._ink.copy()
             return
@@ -70,6 +72,7 @@ class Sheet:
                     self._stain(a + (b - a) / steps * np.arange(steps + 1), weight)
             elif isinstance(mark, Symbol):
                 self.keep_clear(mark.points, mark.size, 4 * weight)
+                self._symbols += mark.points if mark.role else ()
 
     def keep_clear(self, points: Iterable[complex], reach: float, weight: float) -> None:
         """Make labels shy of some places."""
@@ -100,7 +103,7 @@ class Sheet:
         middle = complex(middles[best])
         if covered[best] > 2:  # Lines fade where they must pass behind the text.
             corners = (half, -half.conjugate(), -half, half.conjugate())
-            self._written.append(Area([middle + z * heading for z in corners], PAPER, 0.8))
+            self._written.append(Area([middle + z * heading for z in corners], PAPER, 0.72))
         self._stain(middle + patch, _TAKEN)
         lines = words.text.split("\n")
         for k, line in enumerate(lines):
@@ -109,23 +112,37 @@ class Sheet:
             self._written.append(Label(at, line, words.size, words.colour, words.bold, heading))
         return middle
 
-    def write_near(self, words: Words, point: complex, clear: float = 0, far: bool = True) -> bool:
+    def write_near(
+        self, words: Words, point: complex, clear: float = 0, far: bool = True, leader: bool = False
+    ) -> bool:
         """Write beside a point; if there is no room and `far` allows, away on a leader line."""
         half = words.half
-        # The point of the label's outline that faces the place, from each side.
-        facing = half.real * np.clip(2 * _COMPASS.real, -1, 1)
-        facing = facing + 1j * half.imag * np.clip(2 * _COMPASS.imag, -1, 1)
-        tries = [(_GAPS[:2], 3.0), (_GAPS, _TAKEN)] if far else [(_GAPS[:2], 40.0)]
-        for gaps, most in tries:
-            ends = point + np.outer(gaps + clear, _COMPASS)
-            middles, costs = (ends + facing).ravel(), np.repeat(gaps * 0.9, len(_COMPASS))
+        # From the side of a label that faces the point to the label's middle.
+        facing = half.real * _SIDES.real + 1j * half.imag * _SIDES.imag
+        tries = [(_BESIDE, 3.0), (_BESIDE + _AWAY, _TAKEN)] if far else [(_BESIDE, 40.0)]
+        for gaps, most in [(_AWAY, _TAKEN)] if leader else tries:
+            ends = point + np.outer(np.add(gaps, clear), _COMPASS)
+            middles, costs = (ends + facing).ravel(), np.repeat(gaps, len(_COMPASS)) * 0.9
+            if rivals := [z for z in self._symbols if 1 < abs(z - point) < 40]:
+                nearest = abs(np.subtract.outer(ends.ravel(), rivals)).min(axis=1)
+                costs += 60 * (nearest < abs(ends.ravel() - point) + 2)
             if (middle := self.write(words, middles, costs, most=most)) is not None:
                 end = complex(ends.ravel()[np.argmin(abs(middles - middle))])
-                if abs(end - point) > _GAPS[1] + clear + 1:
-                    start = point + (5 + clear) * towards(end - point)
+                if abs(end - point) > _BESIDE[-1] + clear + 1:
+                    start = point + (0 if leader else 5 + clear) * towards(end - point)
                     self.add(Line((start, end), FAINT, 0.7))
                 return True
         return False
+
+    def write_inside(self, words: Words, polygon: Sequence[complex]) -> bool:
+        """Write near the middle of a convex polygon, if the words fit in it."""
+        corners, half = np.array(polygon), words.half
+        middle = corners.mean()
+        places = (middle + np.outer([0, 0.12, 0.25, 0.4, 0.55], corners - middle)).ravel()
+        outline = np.add.outer(places, [half, -half, half.conjugate(), -half.conjugate()])
+        turns = (np.subtract.outer(outline, corners) * (np.roll(corners, -1) - corners).conj()).imag
+        places = places[(turns > 0).all(axis=(1, 2))]
+        return bool(places.size and self.write(words, places, abs(places - middle) / 20, most=12))
 
     def write_along(
         self, words: Words, a: complex, b: complex, side: complex = 0, most: float = _TAKEN
@@ -136,7 +153,7 @@ class Sheet:
         if room < -half.real:
             return None
         heading = ahead if ahead.real > 1e-6 or ahead.imag > 1 - 1e-6 else -ahead
-        across = 1j * heading * (-1 if (side / heading).imag < 0 else 1) * (half.imag + 3.5)
+        across = 1j * heading * (-1 if (side / heading).imag < 0 else 1) * (half.imag + 4)
         back = np.linspace(0, 1, 24)
         on_line = b - ahead * (half.real + room * back)
         middles = np.concatenate([on_line + across, on_line - across])
@@ -144,11 +161,29 @@ class Sheet:
 
     def write_note(self, words: Words) -> None:
         """Write in an empty part, for choice at the top right."""
-        half, (left, bottom, right, top) = words.half + 5 + 5j, self.box
-        across = np.linspace(right - half.real, left + half.real, 7)
-        up = np.linspace(top - half.imag, bottom + half.imag, 12)
-        middles = np.add.outer(across, 1j * up).ravel()
+        middles = self._spread(words.half)
         self.write(words, middles, abs(middles - middles[0]) / 50)
+
+    def reserve(self, size: complex) -> Box | None:
+        """Take an empty part for something else, if there is one of this size."""
+        half, middles = size / 2, self._spread(size / 2)
+        (left, bottom), (right, top) = (
+            self._squares(middles + s * (half + 3 + 3j)) for s in (-1, 1)
+        )
+        for k in range(len(middles)):
+            part = self._ink[left[k] : right[k] + 1, bottom[k] : top[k] + 1]
+            if not part.any():
+                part += _TAKEN
+                low, high = complex(middles[k] - half), complex(middles[k] + half)
+                return Box(low.real, low.imag, high.real, high.imag)
+        return None
+
+    def _spread(self, half: complex) -> Places:
+        """Places all over the box for the middle of a rectangle, from the top right."""
+        half, (left, bottom, right, top) = half + 5 + 5j, self.box
+        across = np.linspace(right - half.real, left + half.real, 9)
+        up = np.linspace(top - half.imag, bottom + half.imag, 9)
+        return np.add.outer(across, 1j * up).ravel()
 
     def _squares(self, places: Places) -> tuple[NDArray[np.intp], ...]:
         return tuple(

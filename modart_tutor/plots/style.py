@@ -17,6 +17,7 @@ FAINT = "#59636e"
 GRID = "#e4e7eb"
 PAPER = "#ffffff"
 REGION = "#009e73"
+REGION_INK = "#0c6d55"  # For words on the region's own tint.
 WRONG = "#cf222e"
 HIGHLIGHT = "#f0c000"
 FONT = "DejaVu Sans"  # It comes with matplotlib.
@@ -50,6 +51,7 @@ _THEMED = {
     "#000000": _INK,
     PAPER: _PAPER,
     FAINT: f"var(--jp-ui-font-color2, {FAINT})",
+    REGION_INK: f"color-mix(in srgb, {REGION} 60%, {_INK})",
     GRID: f"color-mix(in srgb, {_INK} 11%, {_PAPER})",
     f"'{FONT}'": f"var(--jp-ui-font-family, system-ui), '{FONT}', sans-serif",
 } | {

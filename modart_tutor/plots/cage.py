@@ -1,0 +1,106 @@
+"""Three axes on a flat sheet: the projection, and the three far walls with their scales."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from math import cos, radians, sin
+from operator import mul
+from typing import TypeAlias
+
+from modart_tutor.analysis.geometry import Vector
+from modart_tutor.notation.numbers import Exact
+from modart_tutor.plots.frame import Scale
+from modart_tutor.plots.lens import Lens
+from modart_tutor.plots.lettering import variable
+from modart_tutor.plots.marks import Line, towards
+from modart_tutor.plots.sheet import Sheet, Words
+from modart_tutor.plots.style import FAINT, GRID
+
+Turn: TypeAlias = tuple[float, float]  # Elevation and azimuth, in degrees.
+DEFAULT_TURN: Turn = (22.0, 32.0)
+_MARGIN = 84 + 50j  # The room that the scales need.
+
+
+@dataclass(frozen=True)
+class Tilted(Lens):
+    """The frame as a cube, seen from far away."""
+
+    turn: Turn = DEFAULT_TURN
+
+    @cached_property
+    def eye(self) -> tuple[float, float, float]:
+        """The direction from the cube to the viewer."""
+        up, round_ = map(radians, self.turn)
+        return cos(up) * cos(round_), cos(up) * sin(round_), sin(up)
+
+    @cached_property
+    def sides(self) -> list[complex]:
+        """Each axis of the cube, as a step on the sheet."""
+        up, round_ = map(radians, self.turn)
+        across = [-sin(round_), cos(round_), 0]
+        upwards = [-sin(up) * cos(round_), -sin(up) * sin(round_), cos(up)]
+        wide = (self.box.width - _MARGIN.real) / sum(map(abs, across))
+        high = (self.box.height - _MARGIN.imag) / sum(map(abs, upwards))
+        wide, high = min(wide, 1.25 * high), min(high, 1.25 * wide)
+        return [complex(x * wide, y * high) for x, y in zip(across, upwards, strict=True)]
+
+    def at(self, point: Vector) -> complex:
+        steps = zip(self.frame.fractions(point), self.sides, strict=True)
+        return self.box.at(0.5, 0.5) + 8j + sum((part - 0.5) * side for part, side in steps)
+
+    def slope(self, normal: Vector) -> list[float]:
+        """A plane's normal in the cube, with length 1."""
+        stretched = list(map(mul, normal, self.frame.spans))
+        parts = [float(a / max(map(abs, stretched))) for a in stretched]
+        length = sum(a * a for a in parts) ** 0.5
+        return [a / length for a in parts]
+
+    def across(self, normal: Vector) -> complex:
+        """The same normal as a direction on the sheet."""
+        return towards(sum(map(mul, self.slope(normal), self.sides)))
+
+
+def draw_cage(sheet: Sheet, lens: Tilted) -> None:
+    """A grid on the far walls, and a scale along an outer edge for each axis."""
+    frame = lens.frame
+    ends = list(zip(frame.low, frame.high, strict=True))
+    far = tuple(pair[towards_eye < 0] for pair, towards_eye in zip(ends, lens.eye, strict=True))
+    for axis, name in enumerate(lens.axes):
+        scale = Scale.of(variable(name), *ends[axis], int(abs(lens.sides[axis]) / 30))
+        for wall, along in ((axis - 1, axis - 2), (axis - 2, axis - 1)):
+            for x in dict.fromkeys([*scale.ticks, *ends[axis]]):
+                line = [lens.at(_with(_with(far, axis, x), along, end)) for end in ends[along]]
+                corner = x == far[axis] and wall == axis - 1
+                sheet.add(Line(line, GRID, 1.4 if corner else 0.7), weight=0)
+        if abs(lens.sides[axis]) > 30:
+            _draw_scale(sheet, lens, axis, scale)
+
+
+def _draw_scale(sheet: Sheet, lens: Tilted, axis: int, scale: Scale) -> None:
+    frame = lens.frame
+    ends = list(zip(frame.low, frame.high, strict=True))
+    outwards = 1j * towards(lens.sides[axis])
+    if outwards.imag + 1e-3 * outwards.real > 0:  # Below the cube, or else to its left.
+        outwards = -outwards
+    corner = max(product(*ends), key=lambda point: (lens.at(point) / outwards).real)
+    start, end = (lens.at(_with(corner, axis, x)) for x in ends[axis])
+    sheet.add(Line((start, end), FAINT, 0.8))
+    depth = 0.0
+    for x, text in scale.ticks.items():
+        at, words = lens.at(_with(corner, axis, x)), Words(text, FAINT, 10.5)
+        sheet.add(Line((at, at + 3 * outwards), FAINT, 0.8), weight=0)
+        sheet.write(words, [at + outwards * (4 + _reach(words, outwards))])
+        depth = max(depth, 2 * _reach(words, outwards))
+    title = Words(scale.title, size=13)
+    beside = (start + end) / 2 + outwards * (7 + depth + _reach(title, outwards))
+    if sheet.write(title, [beside]) is None:
+        sheet.write_near(title, end)
+
+
+def _reach(words: Words, direction: complex) -> float:
+    """How far some words extend from their middle, in a direction."""
+    return abs(words.half.real * direction.real) + abs(words.half.imag * direction.imag)
+
+
+def _with(point: Vector, axis: int, value: Exact) -> Vector:
+    return tuple(value if j == axis % 3 else x for j, x in enumerate(point))

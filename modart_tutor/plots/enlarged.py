@@ -1,0 +1,135 @@
+"""Why MODART works: the enlarged problem in (x1, x2, t), whose slice at t = 1 is the real one."""
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from modart_tutor.analysis.geometry import Limit, Vector, scaled, unit
+from modart_tutor.analysis.geometry_shadow import enlarged_problem
+from modart_tutor.engine.reading import Position
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.solve import solve
+from modart_tutor.model.problem import Problem
+from modart_tutor.notation.numbers import ONE, ZERO, to_qq
+from modart_tutor.plots.axes import figure_of, measure, new_axes, paint_plain
+from modart_tutor.plots.cage import Tilted
+from modart_tutor.plots.frame import Frame
+from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.lens import Spot
+from modart_tutor.plots.lettering import variable
+from modart_tutor.plots.marks import DISC, Area, Line, Symbol, around
+from modart_tutor.plots.route import numbers
+from modart_tutor.plots.scene import Subject, under_key
+from modart_tutor.plots.sheet import Sheet, Words
+from modart_tutor.plots.space import Space
+from modart_tutor.plots.style import FAINT, HIGHLIGHT, INK, REGION, REGION_INK, WRONG
+
+_TURN = (30.0, -62.0)
+_TOP = Limit(unit(2, 3), "=", ONE)
+_ORIGIN = (ZERO, ZERO, ZERO)
+
+
+def plot_enlarged(run: Run | Problem | str, ax: Axes | None = None) -> Figure:
+    """Draw MODART's path in (x1, x2, t), as it climbs to t = 1. A problem is solved first.
+
+    A ray from the origin carries each stop (x, t) to the point x/t that `plot` shows.
+    """
+    if not isinstance(run, Run):
+        run = solve(run)
+    _check(run)
+    system, journey = run.state.system, Journey.of(run)
+    axes = (*run.problem.variables, journey.view.t)
+    flat = Subject(run.problem, axes[:2]).frame_for([journey])
+    points = [_ORIGIN, *(_lifted(stop.position, axes) for stop in journey.stops)]
+    frame = Frame.holding([*points, (*flat.least, ONE), (*flat.most, ONE)])
+    x, y, _ = frame.extent
+    frame = Frame(
+        frame.least, (frame.most[0] + x / 8, frame.most[1] + y / 8, frame.most[2]), (0, 0)
+    )
+    ax = new_axes() if ax is None else ax
+    box, pt = measure(ax)
+    lens = _Lifting(frame, under_key(box), axes, _TURN)
+    scene = _Enlarged(Subject(enlarged_problem(system), axes), lens, box)
+    paint_plain(ax, box, scene.whole(journey), pt)
+    return figure_of(ax)
+
+
+def _check(run: Run) -> None:
+    count, system = len(run.problem.variables), run.state.system
+    if count != 2:
+        raise ValueError(
+            f"The enlarged problem can be drawn for 2 variables, and this has {count}."
+        )
+    if not system.t and run.method not in ("modart", "nonnegative"):
+        raise ValueError(f"Only MODART enlarges a problem, and this run is by {run.method}.")
+    if not system.t:
+        raise ValueError(
+            "MODART needs no t here, since its first point is feasible, so there is no enlarged "
+            "problem to draw. Try a problem with a constraint such as x1 + x2 >= 2."
+        )
+
+
+def _lifted(position: Position, axes: tuple[str, ...]) -> Vector:
+    """The point (x, t) itself, before it is divided by t."""
+    t, spot = to_qq(position.t), Spot.of(position, axes[:2])
+    return (*scaled(spot.vector, t or ONE), t)
+
+
+class _Lifting(Tilted):
+    def spot(self, position: Position) -> Spot:
+        return Spot(_lifted(position, self.axes))
+
+
+class _Enlarged(Space):
+    """The enlarged region in grey, and on top of it the real one."""
+
+    _colour, _depth = FAINT, 0.5
+
+    def _slice(self) -> list[complex]:
+        return around(self._places(self.visible.face(_TOP)))
+
+    def _draw(self, sheet: Sheet) -> None:
+        super()._draw(sheet)
+        top, region = self._plane(_TOP), self._slice()
+        sheet.add(Area(top, REGION, 0.05), Line([*top, top[0]], REGION, 0.7), weight=0.5)
+        if len(region) > 2:
+            sheet.add(
+                Area(region, REGION, 0.4, role="region"), Line([*region, region[0]], REGION, 1.4)
+            )
+        elif region:
+            self._draw_thin(sheet, region)
+
+    def _carried(self, journey: Journey | None) -> dict[Vector, list[int]]:
+        """The points x/t of the stops that are not yet at t = 1, each with its numbers."""
+        carried: dict[Vector, list[int]] = {}
+        for k, stop in enumerate(journey.stops if journey else ()):
+            point = self.lens.spot(stop.position).vector
+            if point[2] not in (0, 1):
+                carried.setdefault(scaled(point, 1 / point[2]), []).append(k)
+        return carried
+
+    def _draw_objective(self, sheet: Sheet, journey: Journey | None) -> None:
+        """The rays from the origin, and where they pierce the plane t = 1."""
+        for point in self._carried(journey):
+            origin, end = self._places([_ORIGIN, point])
+            sheet.add(Line((origin, end), HIGHLIGHT, 1.8, role="ray"))
+            sheet.add(Symbol((end,), DISC, 2.8, HIGHLIGHT, INK, role="carried"), weight=3)
+        sheet.add(Symbol((self.lens.at(_ORIGIN),), DISC, 2.2, INK))
+
+    def _label_objective(self, sheet: Sheet, journey: Journey | None) -> None:
+        t = variable(self.lens.axes[2])
+        for point, stops in self._carried(journey).items():
+            sheet.write_near(Words(f"x/{t} of {numbers(stops)}", size=10.5), self.lens.at(point))
+        rays = f"Rays from the origin\ncarry each stop to x/{t}."
+        sheet.write_note(Words(rays, FAINT, 10.5))
+
+    def _label(self, sheet: Sheet) -> None:
+        t, region = variable(self.lens.axes[2]), self._slice()
+        words = Words(f"feasible region:\nthe slice {t} = 1", REGION_INK)
+        if not region:
+            sheet.write_note(
+                Words(f"The enlarged region never\nreaches {t} = 1: infeasible.", WRONG)
+            )
+        elif not sheet.write_inside(words, region):
+            sheet.write_near(words, sum(region) / len(region), leader=True)
+        solid = self._places(self.visible.vertices)
+        sheet.write_near(Words("enlarged\nregion", FAINT), sum(solid) / len(solid), leader=True)
