@@ -1,0 +1,50 @@
+"""`export`: a run as a file to hand out, in the form that its extension names."""
+
+from collections.abc import Callable
+from functools import partial
+from os import PathLike
+from pathlib import Path
+
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.solve import solve
+from modart_tutor.handouts import images
+from modart_tutor.handouts.paper import blank_worksheet, worked_solution
+from modart_tutor.handouts.slides import slide_show
+from modart_tutor.handouts.telling import in_notation
+from modart_tutor.model.problem import Problem
+from modart_tutor.notation.latex import to_latex
+from modart_tutor.notation.names import look_up
+from modart_tutor.notation.style import Notation, as_notation
+from modart_tutor.notation.writing import write_atomically
+
+_WRITERS: dict[str, Callable[[Run], bytes]] = {
+    ".tex": lambda run: to_latex(worked_solution(run)).encode(),
+    ".html": lambda run: slide_show(run).encode(errors="backslashreplace"),
+    ".gif": images.animation,
+    **{f".{kind}": partial(images.still, kind=kind) for kind in ("svg", "pdf", "png")},
+}
+
+
+def export(
+    run: Run | Problem | str,
+    path: str | PathLike[str],
+    *,
+    worksheet: bool = False,
+    notation: Notation | str | None = None,
+) -> Path:
+    """Write a run as a worked solution (.tex), slides (.html) or a picture (.gif .svg .pdf .png).
+
+    With `worksheet=True`, a .tex file has the problem and blank tableaux instead. A problem is
+    solved first, by MODART. The notation is the run's own, unless another is given.
+    """
+    path = Path(path).expanduser()
+    extension = path.suffix.lower()
+    writer = look_up("file extension", extension, _WRITERS)
+    if worksheet and extension != ".tex":
+        raise ValueError(f"A worksheet is written as LaTeX: end its name in .tex, not {extension}.")
+    if not isinstance(run, Run):
+        run = solve(run)
+    if notation is not None:
+        run = in_notation(run, as_notation(notation))
+    write_atomically(path, to_latex(blank_worksheet(run)).encode() if worksheet else writer(run))
+    return path

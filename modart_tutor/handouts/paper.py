@@ -1,0 +1,89 @@
+"""Handouts for paper: a worked solution, and a worksheet."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from modart_tutor.engine.events import Finished, PhaseBegun, Pivot
+from modart_tutor.engine.layout import has_costs, lines, tableau_table
+from modart_tutor.engine.narration import aim, describe, why_next
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.story import ending, opening, pivot_table
+from modart_tutor.engine.view import View
+from modart_tutor.handouts.telling import method_words, statement, told, typeset
+from modart_tutor.notation.document import Block, Cell, Heading, Math, Name, Paragraph, Table
+
+_PAGE, _NARROWEST, _WIDEST = 62, 4, 10  # Room to write in, in spaces.
+_MOST_TABLEAUX = 12
+
+
+def worked_solution(run: Run) -> list[Block]:
+    """The problem, every tableau with the reason for its pivot, and the answer with its proof."""
+    view = View(run.state.system)
+    problem = replace(run.problem, title=run.problem.title or "A worked solution")
+    how = Paragraph(f"Solved by {method_words(run, view)}, under the rule “{run.rule.name}”.")
+    work = [*opening(view), *_steps(run, view), *ending(run, view)]
+    return [*statement(problem), *typeset(view, [how, *work])]
+
+
+def _steps(run: Run, view: View) -> Iterator[Block]:
+    for made, event in told(run):
+        match event:
+            case Paragraph():
+                yield event
+            case PhaseBegun():
+                yield from [Paragraph(why_next(view, event))] if event.previous else []
+                yield Heading(event.phase.label)
+                yield Paragraph(aim(view, event.phase))
+            case Pivot():
+                yield pivot_table(view, event)
+                yield Paragraph(f"Pivot {made}: {describe(view, event)}")
+            case _:
+                if isinstance(event, Finished):
+                    yield tableau_table(view, event.tableau, event.phase)
+                yield Paragraph(describe(view, event))
+    if run.state.status is None:  # A lesson that is still going on.
+        yield tableau_table(view, run.tableau, run.state.phase)
+
+
+def blank_worksheet(run: Run) -> list[Block]:
+    """The problem and empty tableaux. Nothing here depends on how the run went."""
+    view = View(run.state.system)
+    kind = "dictionaries" if view.dictionary else "tableaux"
+    task = (
+        f"Solve the problem by {method_words(run, view)}. Circle each pivot, and say where each "
+        f"phase ends. You may need fewer {kind} than are printed here, or more."
+    )
+    count = min(len(view.system.equations) + 3, _MOST_TABLEAUX)
+    blank = _blank_dictionary if view.dictionary else _blank_tableau
+    return [
+        Heading("Worksheet"),
+        Paragraph("Name: " + "_" * 50),
+        # A title such as "An unbounded region" would be the answer.
+        *statement(replace(run.problem, title="")),
+        Paragraph(task),
+        Heading(f"Your {kind}"),
+        *[blank(run, view)] * count,
+        Heading("Your answer"),
+        Paragraph("Is there an optimum? If so, give the point and its value. If not, say why not."),
+    ]
+
+
+def _blank_tableau(run: Run, view: View) -> Table:
+    columns = [Name("c_B")] * has_costs(view) + [Name(view.name(x)) for x in run.start.columns]
+    heads = ["Basis", *columns, "RHS", "ratio"]
+    room = Cell(" " * max(_NARROWEST, min(_PAGE // len(heads), _WIDEST)), align="center")
+    rows = [[Cell(text, True, "center") for text in heads]]
+    for line in lines(view, run.start, run.events[0].phase):
+        label = Cell("" if line.basic else line.label, True, "center")
+        rows.append([label, *[room] * (len(heads) - 1)])
+    return Table(rows, tuple(range(len(rows))), tuple(range(len(heads) - 1)))
+
+
+def _blank_dictionary(run: Run, view: View) -> Table:
+    rows = [
+        [Cell("Basis", True), Cell(), Cell("Value and terms", True, "left"), Cell("ratio", True)]
+    ]
+    for line in lines(view, run.start, run.events[0].phase):
+        label = Cell("" if line.basic else line.label)
+        rows.append([label, Cell(Math("=")), Cell(" " * _PAGE), Cell(" " * _WIDEST)])
+    return Table(rows, tuple(range(len(rows))), bars=(2,))

@@ -1,0 +1,119 @@
+"""What the handouts share: which events they tell, and how their sentences are set."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from modart_tutor.engine.events import Event, Pivot
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.terms import Goal
+from modart_tutor.engine.trail import Mark
+from modart_tutor.engine.view import View
+from modart_tutor.model.layout import MOST_COLUMNS, MOST_ROWS, _limits, by_bounds
+from modart_tutor.model.problem import Problem, Terms
+from modart_tutor.notation.display import blocks_of
+from modart_tutor.notation.document import (
+    Block,
+    Math,
+    Name,
+    Paragraph,
+    Text,
+    abridged,
+    linear,
+    number,
+    pieces,
+)
+from modart_tutor.notation.names import split_name
+from modart_tutor.notation.numbers import Exact
+from modart_tutor.notation.style import Notation
+
+_METHODS = {
+    "modart": "MODART",
+    "two-phase": "the two-phase method",
+    "big-m": "the big-M method",
+    "nonnegative": "MODART's Phase I",
+}
+# How much a handout holds before it is abridged.
+_MOST_ENTRIES, _FEWEST_PIVOTS, _MOST_TERMS = 60_000, 12, 3000
+_NUMBER = r"-?\d+(?:[./]\d+)?(?: ?M)?|-M"
+
+
+def in_notation(run: Run, notation: Notation) -> Run:
+    """The same run, for a course with another notation."""
+    tableau = replace(run.tableau, system=replace(run.state.system, notation=notation))
+    return replace(run, state=replace(run.state, mark=Mark(tableau)))
+
+
+def method_words(run: Run, view: View) -> str:
+    """The method and its M, in a sentence."""
+    words = _METHODS.get(run.method, run.method)
+    M = view.system.M
+    return words if M is None or view.number(M) == "M" else f"{words} with M = {view.number(M)}"
+
+
+def statement(problem: Problem) -> list[Block]:
+    """The problem in full. One that is too wide for columns is written in running lines."""
+    blocks = blocks_of(problem)
+    fits = len(problem.variables) <= MOST_COLUMNS and len(problem.constraints) <= MOST_ROWS
+    if fits or sum(len(row.terms) for row in problem.constraints) > _MOST_TERMS:
+        return blocks
+
+    def in_order(terms: Terms, constant: Exact = 0) -> tuple[str, ...]:
+        return linear(((x, terms[x]) for x in problem.variables if x in terms), constant)
+
+    goal = "Maximise " if problem.sense == "max" else "Minimise "
+    lines: list[Text] = [(goal, *in_order(problem.objective, problem.constant)), "subject to"]
+    lines += [
+        (*in_order(row.terms), Math(f" {row.relation} "), number(row.rhs), f"    ({row.name})")
+        for row in problem.constraints
+    ]
+    for bounds, names in by_bounds(problem).items():
+        lines += [
+            _limits(names[j : j + MOST_COLUMNS], bounds) for j in range(0, len(names), MOST_COLUMNS)
+        ]
+    return [*blocks[: bool(problem.title)], *map(Paragraph, [*lines, *problem.notes])]
+
+
+def size(run: Run) -> int:
+    """How many entries a tableau has."""
+    return (len(run.start.rows) + 1) * (len(run.start.columns) + 1)
+
+
+def told(run: Run) -> Iterator[tuple[int, Event | Paragraph]]:
+    """Each event, with the pivots made so far. A sentence stands for the middle of a huge run."""
+    numbers = range(1, len(run.pivots) + 1)
+    kept = set(abridged(numbers, max(_FEWEST_PIVOTS, _MOST_ENTRIES // size(run))))
+    left_out = [n for n in numbers if n not in kept]
+    made = 0
+    for event in run.events:
+        made += isinstance(event, Pivot)
+        if made in kept or not isinstance(event, Pivot):
+            yield made, event
+        elif made == left_out[0]:
+            yield made, Paragraph(f"Pivots {made} to {left_out[-1]} are left out, for length.")
+
+
+def typeset(view: View, blocks: Iterable[Block]) -> list[Block]:
+    """The blocks, with names and signs in their sentences set as they are in the tables."""
+    system = view.system
+    names = {*map(view.name, system.columns), *system.form.problem.variables, "c_j", "z_j"}
+    names |= {view.symbol("M"), *map(view.goal, Goal)}
+    # A name that is also a word cannot be told from the word, so it stays upright.
+    symbols = sorted(x for x in names - {"a", "A", "I"} if len(split_name(x)[0]) == 1)
+    either = "|".join(map(re.escape, symbols))
+    found = re.compile(rf"(?<![\w'-])(?:({either})|({_NUMBER}))(?![\w'])|( [-+=≈] )")
+
+    def marked(piece: str) -> Iterator[str]:
+        if type(piece) is not str:
+            yield piece
+            return
+        for i, part in enumerate(found.split(piece)):
+            if part:
+                yield (str, Name, Math, Math)[i % 4](part)
+
+    return [
+        Paragraph(tuple(part for piece in pieces(block.text) for part in marked(piece)))
+        if isinstance(block, Paragraph)
+        else block
+        for block in blocks
+    ]

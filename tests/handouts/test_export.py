@@ -1,0 +1,103 @@
+import re
+from dataclasses import replace
+
+import pytest
+from PIL import Image
+
+import modart_tutor as mt
+from modart_tutor.handouts.paper import blank_worksheet, worked_solution
+from modart_tutor.notation.latex import to_latex
+from modart_tutor.notation.style import PRESETS
+from tests.notation.test_latex import compiled
+
+WYNDOR = "max 3x1 + 5x2; x1 <= 4; 2x2 <= 12; 3x1 + 2x2 <= 18"
+
+
+def klee_minty(n):
+    def row(i):
+        return " + ".join([*(f"{2 ** (i - j + 1)}x{j}" for j in range(1, i)), f"x{i} <= {5**i}"])
+
+    objective = " + ".join(f"{2 ** (n - j)}x{j}" for j in range(1, n + 1))
+    return "; ".join([f"max {objective}", *map(row, range(1, n + 1))])
+
+
+@pytest.fixture
+def tex(tmp_path):
+    return lambda run, **options: mt.export(run, tmp_path / "a.tex", **options).read_text("utf-8")
+
+
+def test_every_notation_and_method_compiles(tmp_path):
+    notations = [*dict.fromkeys(PRESETS.values()), mt.Notation(decimals=2)]
+    runs = [
+        mt.solve(mt.example(name), method, notation=notation)
+        for notation in notations
+        for method in ("modart", "two-phase", "big-m")
+        for name in ("redundant-row", "ubi-4.1" if method == "modart" else "ubi-4.2")
+    ]
+    blocks = [block for run in runs for block in worked_solution(run) + blank_worksheet(run)]
+    compiled(to_latex(blocks), tmp_path)
+
+
+def test_the_farmer_is_stated_in_full_and_fits_the_page(tex, tmp_path):
+    source = tex(mt.farmer(["1/3"] * 3).problem)
+    assert source[source.index("Maximise") : source.index("subject to")].count(r"\,") == 21
+    compiled(source, tmp_path)
+
+
+def test_every_pivot_is_there_until_the_run_is_huge(tex, monkeypatch):
+    assert re.findall(r"Pivot \$(\d+)\$:", tex(klee_minty(6))) == [str(n) for n in range(1, 64)]
+    monkeypatch.setattr("modart_tutor.handouts.telling._MOST_ENTRIES", 1000)
+    source = tex(klee_minty(5))
+    first, last = map(int, re.search(r"Pivots \$(\d+)\$ to \$(\d+)\$ are left", source).groups())
+    shown = list(map(int, re.findall(r"Pivot \$(\d+)\$:", source)))
+    assert shown == [*range(1, first), *range(last + 1, 32)]
+
+
+def test_the_notation_is_the_runs_own_unless_another_is_given(tex):
+    assert "most positive" in tex(WYNDOR)
+    taha = tex(mt.solve(WYNDOR, notation="taha"))
+    assert "$s_{1}$" in taha
+    assert "its $-5$ is the most negative" in taha
+    assert tex(mt.solve(WYNDOR), notation="taha") == taha
+
+
+@pytest.mark.parametrize("notation", ["paper", "business", "dictionary"])
+def test_a_worksheet_gives_nothing_away(tex, notation):
+    problem = replace(mt.parse("max x1 + x2; x1 - x2 >= 1; x2 <= 3"), title="It is unbounded")
+    sheet = tex(problem, worksheet=True, notation=notation)
+    assert sheet == tex(mt.solve(problem, max_pivots=0), worksheet=True, notation=notation)
+    assert "unbounded" not in sheet
+    assert sheet.count("Basis") == 5
+
+
+@pytest.mark.parametrize(
+    ("name", "start"), [("a.PNG", b"\x89PNG"), ("a.pdf", b"%PDF"), ("a.svg", b"<?xml")]
+)
+def test_pictures(name, start, tmp_path):
+    assert mt.export(WYNDOR, str(tmp_path / name)).read_bytes().startswith(start)
+
+
+def test_a_gif_has_the_start_each_pivot_and_the_ending(tmp_path):
+    run = mt.solve(WYNDOR)
+    with Image.open(mt.export(run, tmp_path / "a.gif")) as gif:
+        assert gif.n_frames == len(run.pivots) + 2
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "message"),
+    [
+        ("a.docx", {}, r"'\.tex', '\.html', '\.gif', '\.svg', '\.pdf' or '\.png'"),
+        ("a.pdf", {"worksheet": True}, r"end its name in \.tex"),
+        ("a.tex", {"notation": "tahu"}, "Unknown notation"),
+    ],
+)
+def test_a_failed_export_leaves_the_old_file(name, options, message, tmp_path):
+    (tmp_path / name).write_text("old")
+    with pytest.raises(ValueError, match=message):
+        mt.export(WYNDOR, tmp_path / name, **options)
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
+
+
+def test_slides_of_a_long_run_and_a_wide_one_are_under_500_kb(tmp_path):
+    for problem in (klee_minty(5), mt.farmer(["1/3"] * 3).problem):
+        assert mt.export(problem, tmp_path / "a.html").stat().st_size < 500_000
