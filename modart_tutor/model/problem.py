@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from sympy import Rational, S
 
@@ -65,6 +65,46 @@ class Problem(Displayed):
     constant: Rational = S.Zero
     title: str = field(default="", compare=False)
     notes: tuple[str, ...] = field(default=(), compare=False)  # What the reader assumed.
+
+    @staticmethod
+    def from_arrays(
+        c: Any,
+        A_ub: Any = None,
+        b_ub: Any = None,
+        A_eq: Any = None,
+        b_eq: Any = None,
+        bounds: Any = (0, None),
+        sense: str = "min",
+    ) -> Problem:
+        """The problem that SciPy's `linprog` would solve. The float 0.1 means 1/10.
+
+        >>> print(Problem.from_arrays([4, 0.1], [[2, 1]], [10], sense="max"))
+        max 4 x1 + 1/10 x2
+        subject to
+          2 x1 + x2 <= 10
+          x1, x2 >= 0
+        """
+        from modart_tutor.model.arrays import from_arrays  # It needs this class first.
+
+        return from_arrays(c, (A_ub, b_ub), (A_eq, b_eq), bounds, sense)
+
+    @staticmethod
+    def from_sympy(
+        objective: Any, constraints: Any = (), sense: str = "min", free: Iterable[Any] = ()
+    ) -> Problem:
+        """The problem with a SymPy objective and relations. Signs are as in typed text.
+
+        >>> from sympy.abc import x, y
+        >>> print(Problem.from_sympy(x - y, [x + 2 * y <= 4, x >= 0], free=[y]))
+        min x - y
+        subject to
+          x + 2 y <= 4
+          x >= 0
+          y free
+        """
+        from modart_tutor.model.symbolic import from_sympy  # It needs this class first.
+
+        return from_sympy(objective, constraints, sense, free)
 
     def value_at(self, point: Point) -> Rational:
         """The objective at a point."""

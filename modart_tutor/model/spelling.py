@@ -8,13 +8,26 @@ from decimal import Decimal
 
 from modart_tutor.notation.numbers import MAX_DIGITS, MAX_EXPONENT, Exact, number_text
 
+STRICT_NOTE = "< and > are read as <= and >=, since an optimum lies on the boundary."
+
+SENSE = r"(?i:m(?:ax|in)(?:imi[sz](?:e|ing|ation)|imum|imal)?)"
+KINDS = {
+    "nonnegative": r"non[- _]?neg(?:ative|ativity)?|not negative|positive(?: or zero)?",
+    "nonpositive": r"non[- _]?pos(?:itive)?|not positive|negative(?: or zero)?",
+    "free": r"free|urs|u\.r\.s|un(?:restricted|constrained|bounded)|arbitrary"
+    r"|(?:any|either|no) sign(?: restrictions?| constraints?)?|≷ ?0",
+    "real": r"reals?",
+    "continuous": r"continuous",
+    "binary": r"bin|binary|binaries",
+    "integer": r"g?int?(?<!\bin)|integers?|integral|generals?|whole(?: numbers?)?",
+}
+KIND = "(?i:{})".format("|".join(KINDS.values()))
+
 # Words that can mean something in typed text. A name that is one of them prints in quotes.
 _KEYWORD = re.compile(
-    r"(m[ai][xn](im\w*)?|.?_?m[ai][xn]|st|subject|subj|such|and|where|with|for|end|bounds?|in|inf"
-    r"|infinity|free|urs|unrestricted|unconstrained|unbounded|unsigned|arbitrary|real|reals"
-    r"|continuous|int|integers?|integral|gin|generals?|bin|binary|binaries|non_?neg\w*|non_?pos\w*"
-    r"|positive|negative|all|both|each|every|the|is|are|others?|rest|remaining|vars?|variables?"
-    r"|constraints?|restrictions?|conditions?|objective|of|to|except|sos\d?|sec|any)",
+    rf"(?:.?_?{SENSE}|{KIND}|st|sub|subj|subject|subjected|such|so|given|under|and|where|with|for"
+    r"|end|bounds?|in|inf|infinity|all|both|each|every|any|the|is|are|being|ha(?:s|ve)|of|to"
+    r"|others?|rest|remaining|vars?|variables?|unknowns|constraints?|restrictions?|conditions?)",
     re.IGNORECASE,
 )
 _PLAIN = re.compile(r"[^\W\d_]\w*'*")
@@ -116,5 +129,7 @@ def typed_number(number: Exact) -> str | None:
     top, bottom = int(number.numerator), int(number.denominator)
     if max(abs(top), bottom) < 10**MAX_DIGITS:
         return number_text(number)
+    if text := decimal_text(number):
+        return text.replace("e", "*10^")  # With an e, it could be taken for a variable.
     above, below = decimal_text(top), decimal_text(bottom)
-    return decimal_text(number) or (above and below and f"{above}/{below}")
+    return above and below and f"({above})/({below})".replace("e", "*10^")

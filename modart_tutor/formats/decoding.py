@@ -1,0 +1,44 @@
+"""Bytes as text, whatever program saved them."""
+
+import codecs
+import re
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_LINE_END = re.compile("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]")
+
+
+def decode(data: bytes) -> str:
+    """The text of UTF-8, UTF-16, UTF-32 or Windows-1252 bytes, with plain line ends.
+
+    >>> decode(b"caf\\xe9\\r\\n"), decode("x ≤ 1".encode("utf-16"))
+    ('café\\n', 'x ≤ 1')
+    """
+    for encoding in _likely_encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text.rstrip("\0"):
+            return plain_lines(text.rstrip("\0"))
+    raise ValueError("This is not plain text. Save it as a text file in UTF-8.")
+
+
+def plain_lines(text: str) -> str:
+    """The text with one kind of line end, and without the marks that open or close a file."""
+    text = text.replace("\ufeff", "").removesuffix("\x1a")
+    return _LINE_END.sub("\n", re.sub("\r\r\r+", lambda run: "\n" * len(run[0]), text))
+
+
+def _likely_encodings(data: bytes) -> list[str]:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return [encoding]
+    if b"\0" in data.rstrip(b"\0"):  # In UTF-16, every digit and space has a zero byte.
+        return ["utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"]
+    return ["utf-8"] if data.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1252"]

@@ -1,0 +1,67 @@
+"""Problems in files: typed text, CPLEX LP and MPS, packed with gzip or not."""
+
+import gzip
+import io
+import zlib
+from os import PathLike
+from pathlib import Path
+
+from modart_tutor.formats.decoding import decode
+from modart_tutor.formats.typed import as_problem
+from modart_tutor.model.errors import ProblemError
+from modart_tutor.model.limits import MAX_BYTES, check_size
+from modart_tutor.model.problem import Problem
+
+_DOCUMENTS = {b"%PDF": "a PDF", b"PK\3\4": "a zip, Word or Excel file", b"{\\rtf": "an RTF file"}
+
+
+def read(path: str | PathLike[str], relax: bool = False) -> Problem:
+    """The problem in a file. With `relax`, integer variables may take any value."""
+    with Path(path).expanduser().open("rb") as file:
+        return from_bytes(file.read(MAX_BYTES + 1), Path(path).name, relax)
+
+
+def from_bytes(data: bytes, name: str = "", relax: bool = False) -> Problem:
+    """The problem in the content of a file."""
+    from modart_tutor.formats.detection import read_text  # Slow to import, so left until needed.
+
+    check_size(size=len(data))
+    if data.startswith(b"\x1f\x8b"):
+        data = _unpacked(data)
+    for start, kind in _DOCUMENTS.items():
+        if data.startswith(start):
+            raise ProblemError(f"This is {kind}. Copy the problem from it, and paste it as text.")
+    try:
+        text = decode(data)
+    except ValueError as error:
+        raise ProblemError(str(error)) from None
+    return read_text(text, relax, _suffix(name))
+
+
+def write(problem: Problem | str, path: str | PathLike[str]) -> None:
+    """Save a problem exactly, as .txt, .lp or .mps. A further .gz packs the file."""
+    from modart_tutor.formats.writing import FORMATS
+
+    problem, path = as_problem(problem), Path(path).expanduser()
+    suffix = _suffix(path.name)
+    if suffix != ".txt" and suffix not in FORMATS:
+        raise ValueError(
+            f"The name {path.name!r} does not say which format to write. "
+            "End it in .lp, .mps or .txt, with or without .gz."
+        )
+    data = (f"{problem}\n" if suffix == ".txt" else FORMATS[suffix].text(problem)).encode()
+    path.write_bytes(gzip.compress(data, mtime=0) if path.suffix.lower() == ".gz" else data)
+
+
+def _suffix(name: str) -> str:
+    return Path(name.lower().removesuffix(".gz")).suffix
+
+
+def _unpacked(data: bytes) -> bytes:
+    try:
+        with gzip.open(io.BytesIO(data)) as file:
+            unpacked = file.read(MAX_BYTES + 1)
+    except (OSError, EOFError, zlib.error):
+        raise ProblemError("This gzip file is damaged or cut short. Fetch it again.") from None
+    check_size(size=len(unpacked))
+    return unpacked

@@ -1,0 +1,273 @@
+"""Reading CPLEX LP files."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from modart_tutor.formats.draft import Draft, two_names
+from modart_tutor.formats.solver_files import INFINITY, FileBounds, finite, not_linear
+from modart_tutor.model.errors import ProblemError
+from modart_tutor.model.limits import MAX_VARIABLES, check_size
+from modart_tutor.model.problem import FLIPPED, Problem, Relation
+from modart_tutor.model.spelling import key
+from modart_tutor.notation.names import listed
+from modart_tutor.notation.numbers import ONE, ZERO, Exact
+
+_SECTIONS = {
+    "max": "max(?:imi[sz]e|imum)?",
+    "min": "min(?:imi[sz]e|imum)?",
+    "rows": r"subject[ \t]+to|such[ \t]+that|s\.t\.?|st\.?|lazy[ \t]+constraints|user[ \t]+cuts",
+    "bounds": "bounds?",
+    "integer": "gen(?:erals?)?|int(?:egers?)?",
+    "binary": "bin(?:ary|aries)?",
+    "semi": "semi(?:s|-continuous)?",
+    "sos": "sos[12]?",
+    "end": "end",
+}
+SECTION = re.compile("|".join(f"(?P<{k}>{words})" for k, words in _SECTIONS.items()), re.IGNORECASE)
+# The format allows commas, slashes and brackets anywhere in a name. They are taken only where
+# programs put them, so that `x,y >= 0` and `x/2` as people type them are never names.
+_CHARACTER = r"[\w!\"#$%&?@`'{}|~.]"
+_NAME = (
+    rf"(?![\d.]){_CHARACTER}(?:{_CHARACTER}++|[/,;](?=[^\W\d]\w{{2}}|_)"
+    r"|\([^\s()<>=:+*^]{0,200}\)|\[[^\s\[\]<>=:+*^]{0,200}\])*+"
+)
+_TOKEN = re.compile(
+    rf"(?P<section>^[ \t]*+(?:{'|'.join(_SECTIONS.values())})(?::(?=[ \t]*+$)(?<=to:)|(?=\s|$)(?![ \t]*+[:<>=]|[ \t]++free\b)))"
+    r"|(?P<sign>[-+])|(?P<label>[^\s:<>=+*^-][^\s:<>=+*^]{0,254}+[ \t]{0,9}:(?!:))"
+    r"|(?P<number>(?:\d++\.?\d*+|\.\d++)(?:e[+-]?\d++)?)|(?P<infinity>inf(?:inity)?(?![\w.(\[]))"
+    rf"|(?P<name>{_NAME})|(?P<relation>[<>]=?|=[<>=]?)|(?P<other>\S)",
+    re.IGNORECASE | re.MULTILINE,
+)
+_ROW_END = re.compile(r"[<>=][ \t]*+[-+]?[ \t]*+[\d.]")
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    at: int
+
+
+def read_lp(draft: Draft) -> Problem:
+    """The problem in an LP file."""
+    source = draft.source
+    title = re.match(
+        r"\s*+\\(?:ENCODING.*\s*\\)?(?:\* *(.*?) *\*\\|(?: ?Problem name:| Model) *(.*))",
+        source.text[:500],
+    )
+    draft.title = (title[1] or title[2] or "").strip() if title else ""
+    source.rewrite(r"\\\*(?:[^*\\]++|\*(?!\\))*+\*\\|\\.*", " ")
+    _screen(source.text)
+    _Reader(draft).read()
+    spellings: dict[str, list[str]] = {}
+    for name in draft.bounds:
+        spellings.setdefault(key(name), []).append(name)
+    if alike := [" and ".join(names) for names in spellings.values() if len(names) > 1]:
+        draft.warn(f"In an LP file these are different variables: {listed(alike, 'and also')}.")
+    return draft.problem()
+
+
+def _screen(text: str) -> None:
+    """Refuse a file that is plainly over a limit, before the slow work starts."""
+    rows = re.split(r"(?im)^[ \t]*+bounds?[ \t]*+$", text, maxsplit=1)[0]
+    check_size(constraints=len(_ROW_END.findall(rows)))
+    names = set(re.findall(r"[-+][\d. ]*+(?<= )([^\W\d][^\s<>=+-]*+)", text))
+    check_size(
+        variables=sum(name[:3].lower() != "inf" for name in names)
+        if len(names) > MAX_VARIABLES
+        else 0
+    )
+
+
+class _Reader:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.bounds = FileBounds(draft)
+        self.tokens = self._tokens()
+        self.token = next(self.tokens)
+        self.end_of_last = 0
+
+    def _tokens(self) -> Iterator[_Token]:
+        text = self.draft.source.text
+        for match in _TOKEN.finditer(text):
+            yield _Token(
+                str(match.lastgroup), match[0].strip(), match.end() - len(match[0].lstrip())
+            )
+        while True:
+            yield _Token("section", "", len(text.rstrip()))
+
+    def take(self, kind: str) -> str:
+        """The text of the next token if it is of this kind, or else nothing."""
+        if self.token.kind != kind:
+            return ""
+        taken, self.token = self.token, next(self.tokens)
+        self.end_of_last = taken.at + len(taken.text)
+        return taken.text
+
+    def expected(self, what: str) -> ProblemError:
+        at, text = self.token.at, self.token.text
+        if text in ("[", "^", "*"):
+            return not_linear(self.draft, "A quadratic term", at)
+        if self.draft.source.text[at - 1 : at + 1] == "->":
+            return not_linear(self.draft, "An indicator constraint", at)
+        is_new = self.token.kind in ("section", "label")
+        return self.draft.source.error(
+            f"{what} is missing here.", self.end_of_last if is_new else at
+        )
+
+    def read(self) -> None:
+        seen: set[str] = set()
+        while self.token.text:
+            at = self.token.at
+            match = SECTION.fullmatch(self.take("section").rstrip(":"))
+            if not match:
+                raise self.expected("A + or -, or the heading Subject To,")
+            section = str(match.lastgroup)
+            if "end" in seen or (section in ("min", "max") and seen):
+                raise self.draft.source.error(
+                    "This is out of place. An LP file has one objective first, and End last.", at
+                )
+            seen.add(section)
+            self.section(section, at)
+        if "end" not in seen:
+            self.draft.warn("The file has no End line. Check that it is not cut short.")
+        self.bounds.finish()
+
+    def section(self, section: str, at: int) -> None:
+        if section in ("min", "max"):
+            self.draft.sense = "min" if section == "min" else "max"
+            self.take("label")
+            self.draft.objective, self.draft.constant = self.sum()
+            return
+        while self.token.kind != "section":
+            if section == "rows":
+                self.row()
+            elif section == "bounds":
+                self.bound()
+            elif section in ("integer", "binary"):
+                self.whole_number(section, at)
+            elif section == "end":
+                raise self.draft.source.error("Nothing may follow End.", self.token.at)
+            else:
+                kind = "An SOS section" if section == "sos" else "A semi-continuous section"
+                raise not_linear(self.draft, kind, at)
+
+    def signs(self) -> int:
+        """The product of the signs that come next, or 0 if there are none."""
+        product = 0
+        while sign := self.take("sign"):
+            product = (product or 1) * (-1 if sign == "-" else 1)
+        return product
+
+    def number(self) -> Exact | None:
+        at = self.token.at
+        if self.take("infinity"):
+            return ONE * INFINITY
+        text = self.take("number")
+        return self.draft.number(text, at) if text else None
+
+    def sum(self) -> tuple[dict[str, Exact], Exact]:
+        terms: dict[str, Exact] = {}
+        while (sign := self.signs()) or (
+            not terms and self.token.kind in ("number", "name", "infinity")
+        ):
+            number, name = self.number(), self.take("name")
+            if number is None and not name:
+                raise self.expected("A number or a variable")
+            if name:
+                self.draft.add_variable(name)
+            terms[name] = terms.get(name, ZERO) + (sign or 1) * (ONE if number is None else number)
+        return terms, terms.pop("", ZERO)
+
+    def relation(self) -> Relation:
+        text = self.take("relation")
+        if not text:
+            raise self.expected("A +, -, <=, >= or =")
+        return "<=" if "<" in text else ">=" if ">" in text else "="
+
+    def value(self) -> Exact:
+        """A signed number that ends a row or a bound."""
+        sign, number = self.signs(), self.number()
+        if number is None:
+            raise self.expected("A number")
+        between = self.draft.source.text[self.end_of_last : self.token.at]
+        if self.token.kind not in ("section", "label") and "\n" not in between:
+            raise self.expected("The end of the line, after the one number on the right side,")
+        return (sign or 1) * number
+
+    def row(self) -> None:
+        name, at = self.take("label").rstrip(": \t"), self.token.at
+        terms, constant = self.sum()
+        relation = self.relation()
+        limits: list[tuple[Relation, Exact]] = []
+        if not terms and not re.compile(
+            r"[-+ \t]*+(?:[\d.]++(?:e[+-]?\d++)?|inf\w*+)[ \t]*+$", re.I | re.M
+        ).match(self.draft.source.text, self.token.at):
+            limits.append((FLIPPED[relation], constant))
+            terms, constant = self.sum()
+            if self.token.kind == "relation" and self.relation() != relation:
+                raise self.draft.source.error(
+                    "The two relations of a row must point the same way.", at
+                )
+            if self.draft.source.text[self.end_of_last - 1] in "<>=":
+                limits.append((relation, self.value()))
+        else:
+            limits.append((relation, self.value()))
+        if constant and terms:
+            self.draft.warn(
+                "A number on the left of a row is moved to the right. Some programs drop it."
+            )
+        self.add_row(name, terms, constant, limits, at)
+
+    def add_row(
+        self,
+        name: str,
+        terms: dict[str, Exact],
+        constant: Exact,
+        limits: list[tuple[Relation, Exact]],
+        at: int,
+    ) -> None:
+        kept = []
+        for relation, value in limits:
+            if finite(self.draft, value) is not None:
+                kept.append((relation, value - constant))
+                if list(terms.values()) == [1] and (value < 0 or (value == 0 and relation == "<=")):
+                    self.draft.notes.append(
+                        "In an LP file a variable is >= 0 unless the Bounds section says otherwise."
+                    )
+            elif relation != ("<=" if value > 0 else ">="):
+                raise self.draft.source.error("No number can meet this infinite right side.", at)
+        names = two_names(name, [relation for relation, _ in kept]) if len(kept) == 2 else [name]
+        for own, (relation, rhs) in zip(names, kept, strict=False):
+            self.draft.add_row(own, terms, relation, rhs)
+
+    def bound(self) -> None:
+        at = self.token.at
+        limits: list[tuple[Relation, Exact]] = []
+        if self.token.kind != "name":
+            sign, number = self.signs(), self.number()
+            if number is None:
+                raise self.expected("A number or a variable")
+            limits.append((FLIPPED[self.relation()], (sign or 1) * number))
+        name = self.take("name")
+        if not name:
+            raise self.expected("A variable")
+        if not limits and self.token.text.lower() == "free" and self.take("name"):
+            limits = [(">=", -ONE * INFINITY), ("<=", ONE * INFINITY)]
+        elif self.token.kind == "relation" or not limits:
+            limits.append((self.relation(), self.value()))
+        for relation, value in limits:
+            sides = {"<=": ["upper"], ">=": ["lower"], "=": ["lower", "upper"]}[relation]
+            self.bounds.set(name, at, **dict.fromkeys(sides, value))
+
+    def whole_number(self, section: str, at: int) -> None:
+        name = self.take("name")
+        if not name:
+            raise self.expected("A variable")
+        self.draft.drop_integers([name], at)
+        self.draft.add_variable(name)
+        if section == "binary":
+            bounds = self.draft.bounds[name]
+            lower = 0 if bounds.lower is None else max(bounds.lower, 0)
+            upper = 1 if bounds.upper is None else min(bounds.upper, 1)
+            self.bounds.set(name, at, lower=lower, upper=upper)

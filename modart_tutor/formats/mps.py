@@ -1,0 +1,323 @@
+"""Reading MPS files, fixed and free."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from modart_tutor.formats.draft import Draft, two_names
+from modart_tutor.formats.solver_files import INFINITY, FileBounds, finite, not_linear
+from modart_tutor.model.errors import ProblemError
+from modart_tutor.model.limits import check_size
+from modart_tutor.model.problem import Problem, Relation
+from modart_tutor.notation.names import listed
+from modart_tutor.notation.numbers import ONE, ZERO, Exact
+
+_RELATIONS: dict[str, Relation] = {"L": "<=", "G": ">=", "E": "="}
+_SECTIONS = (
+    "NAME",
+    "OBJSENSE",
+    "OBJSENCE",
+    "OBJNAME",
+    "ROWS",
+    "LAZYCONS",
+    "USERCUTS",
+    "COLUMNS",
+    "RHS",
+    "RANGES",
+    "BOUNDS",
+    "ENDATA",
+)
+_REFUSED = {
+    **dict.fromkeys(["QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"], "The quadratic section"),
+    **dict.fromkeys(["SOS", "SETS"], "The SOS section"),
+    **dict.fromkeys(["CSECTION", "INDICATORS", "GENCONS", "PWLOBJ"], "The section"),
+}
+_FIELDS = [(1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61)]
+_GAPS = [(0, 1), (3, 4), (12, 14), (22, 24), (36, 39), (47, 49), (61, 72)]
+_NUMBER = re.compile(
+    r"[+-]?(?:(?:\d++\.?\d*+|\.\d++)(?:[ed][+-]?\d++)?|inf(?:inity)?)", re.IGNORECASE
+)
+_WITHOUT_VALUE = ("FR", "MI", "PL", "BV")
+
+
+@dataclass
+class _Row:
+    kind: str
+    terms: dict[str, Exact] = field(default_factory=dict)
+    numbers: dict[str, Exact] = field(default_factory=dict)  # Under "RHS" and "RANGES".
+    at: int = 0
+
+
+def read_mps(draft: Draft) -> Problem:
+    """The problem in an MPS file."""
+    return _Reader(draft).read()
+
+
+def _fixed(line: str) -> list[str]:
+    """The fields of a line by their columns, if it keeps to them. Names may then hold spaces."""
+    if any(line[start:end].strip() for start, end in _GAPS):
+        return []
+    return [text for start, end in _FIELDS if (text := line[start:end].strip())]
+
+
+def _readings(line: str) -> Iterator[list[str]]:
+    """The ways in which a line may be cut into fields, the likeliest first."""
+    yield line.split()
+    if comment := re.search(r"\s\$", line):
+        yield from (line[: m.start()].split() for m in list(re.finditer(r"\s\$", line[:999]))[:6])
+        yield _fixed(line[: comment.start()])
+    yield _fixed(line)
+
+
+class _Reader:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.bounds = FileBounds(draft)
+        self.rows: dict[str, _Row] = {}
+        self.count = 0  # Of the rows that are constraints.
+        self.section = self.objective = self.column = self.line = ""
+        self.at = self.line_end = 0
+        self.sets: dict[str, str] = {}  # The first set of each section, which is the one used.
+        self.last_set = ""
+        self.in_integers = False
+        self.unbounded_integers: dict[str, None] = {}
+
+    def error(self, message: str, word: str = "") -> ProblemError:
+        column = self.line.rfind(word) if word else len(self.line) - len(self.line.lstrip())
+        return self.draft.source.error(message, self.at + max(0, column))
+
+    def read(self) -> Problem:
+        text = self.draft.source.text
+        if re.search(r"(?im)^\* ?SENSE: ?max", text):
+            self.draft.sense = "max"
+        _screen(text)
+        for match in re.finditer(r"(?m)^(?!\*|[ \t]*+$).++", text):
+            self.line, self.at = match[0], match.start()
+            if not self.heading():
+                self.data()
+            elif self.section == "ENDATA":
+                self.check_rest(match.end())
+                return self.finish()
+        raise self.error(
+            "The file ends without ENDATA, so it may be cut short. Add that line if it is whole."
+        )
+
+    def check_rest(self, end: int) -> None:
+        """Some programs put a quadratic objective after ENDATA."""
+        if match := re.compile(rf"(?m)^(?:{'|'.join(_REFUSED)})\b").search(
+            self.draft.source.text, end
+        ):
+            raise not_linear(self.draft, f"{_REFUSED[match[0]]} {match[0]}", match.start())
+
+    def heading(self) -> bool:
+        first, *rest = self.line.split() or [""]
+        word, is_indented = first.upper(), self.line[0].isspace()
+        if word in _REFUSED and len(rest) < 2 and (not is_indented or not rest):
+            raise not_linear(self.draft, f"{_REFUSED[word]} {word}", self.at)
+        is_early = not self.rows and word in ("NAME", "OBJSENSE", "OBJNAME")
+        is_alone = (
+            not rest
+            or rest[0][0] in "$*"
+            or (len(rest) == 1 and not is_indented and not _NUMBER.fullmatch(rest[0]))
+        )
+        if word not in _SECTIONS or not (is_early or is_alone):
+            return False
+        self.section, self.last_set = word.replace("SENCE", "SENSE"), ""
+        if word == "NAME":
+            self.draft.title = " ".join(rest)
+        elif rest and word.startswith("OBJ"):
+            self.objective_line(rest[0])
+        return True
+
+    def objective_line(self, word: str) -> None:
+        if self.section == "OBJNAME":
+            self.objective = word
+        elif re.fullmatch(r"(?i)m(ax|in)(imi[sz]e)?", word):
+            self.draft.sense = "max" if word[:3].lower() == "max" else "min"
+        else:
+            raise self.error("OBJSENSE must be MAX or MIN.", word)
+
+    def data(self) -> None:
+        first = self.line.lstrip()[:1]
+        if first in ("", "$") and not re.search(r"\s[-+.\d]+\S*\s*$", self.line[-99:]):
+            return
+        if self.section.startswith("OBJ"):
+            self.objective_line(self.line.strip())
+        elif self.section in ("ROWS", "LAZYCONS", "USERCUTS"):
+            self.row()
+        elif self.section == "COLUMNS" and re.search(r"\s'?MARKER'?\s+'?(?:INT|SOS)", self.line):
+            self.marker()
+        elif self.section == "COLUMNS":
+            self.entries()
+        elif self.section in ("RHS", "RANGES"):
+            self.right_sides()
+        elif self.section == "BOUNDS":
+            self.bound()
+        elif self.section:
+            raise self.error("A section such as ROWS must start before this line.")
+
+    def row(self) -> None:
+        fields = next((f for f in _readings(self.line) if len(f) == 2), ["", ""])
+        kind, name = fields[0].upper(), fields[1]
+        if kind not in ("N", *_RELATIONS):
+            raise self.error("A line of ROWS must be N, L, G or E, and then a name.")
+        if name in self.rows:
+            raise self.error(f"There are two rows named {name}. Rename one.", name)
+        self.rows[name] = _Row(kind, at=self.at)
+        self.count += kind != "N"
+        check_size(constraints=self.count)
+
+    def marker(self) -> None:
+        if "SOS" in self.line.split()[-1]:
+            raise not_linear(self.draft, "An SOS marker", self.at)
+        self.in_integers = "INTEND" not in self.line.split()[-1]
+
+    def pairs(self) -> tuple[str, list[tuple[str, Exact]]]:
+        """The name that starts a line, if it has one, and then its rows and their numbers."""
+        for fields in _readings(self.line):
+            rows, numbers = fields[len(fields) % 2 :: 2], fields[len(fields) % 2 + 1 :: 2]
+            if rows and all(r in self.rows for r in rows) and all(map(_NUMBER.fullmatch, numbers)):
+                name = fields[0] if len(fields) % 2 else ""
+                return name, list(zip(rows, map(self.number, numbers), strict=True))
+        fields = self.line.split()
+        if len(fields) in (3, 5):
+            for row, number in zip(fields[1::2], fields[2::2], strict=True):
+                if row not in self.rows:
+                    raise self.error(f"The row {row} is not listed in ROWS.", row)
+                self.number(number)
+        raise self.error(
+            f"A line of {self.section} must be a name, and then rows, each with a number."
+        )
+
+    def number(self, text: str) -> Exact:
+        if not _NUMBER.fullmatch(text):
+            raise self.error(f"{text:.40} is not a number. Write it like 1250 or -1.25.", text)
+        if text[-1] in "fFyY":
+            return ONE * (-INFINITY if text[0] == "-" else INFINITY)
+        return self.draft.number(text.lower().replace("d", "e"), self.at + self.line.rfind(text))
+
+    def entries(self) -> None:
+        name, pairs = self.pairs()
+        self.column = name or self.column
+        if (
+            not self.column
+            or (re.search(r"(?i)\s[+-]?inf(inity)?(\s|$)", self.line)
+            and any(abs(v) == INFINITY for _, v in pairs))
+        ):
+            raise self.error("A line of COLUMNS needs the name of a variable, and finite numbers.")
+        self.draft.add_variable(self.column)
+        if self.in_integers:
+            self.draft.drop_integers([self.column], self.at)
+            self.unbounded_integers[self.column] = None
+        for row, value in pairs:
+            terms = self.rows[row].terms
+            if (
+                (self.column in terms
+                and self.rows[row].kind != "N")
+                or (self.column in terms
+                and row == self.objective_name())
+            ):
+                self.draft.warn(
+                    "Two entries for one row and column are added. Some programs keep only one."
+                )
+            terms[self.column] = terms.get(self.column, ZERO) + value
+
+    def is_first_set(self, name: str) -> bool:
+        """A file may hold several right sides, ranges or bounds, of which the first is used."""
+        self.last_set = name or self.last_set
+        first = self.sets.setdefault(self.section, self.last_set)
+        if first != self.last_set:
+            self.draft.warn(
+                f"Only the first set in {self.section} is used. Some programs use them all."
+            )
+        return first == self.last_set
+
+    def right_sides(self) -> None:
+        name, pairs = self.pairs()
+        for row, value in pairs if self.is_first_set(name) else []:
+            if self.rows[row].numbers.setdefault(self.section, value) != value:
+                raise self.error(f"The row {row} has two numbers in {self.section}. Keep one.", row)
+
+    def bound(self) -> None:
+        kind = self.line.split()[0].upper()
+        if kind == "SC":
+            raise not_linear(self.draft, "A semi-continuous bound", self.at)
+        if kind not in ("UP", "LO", "FX", "LI", "UI", *_WITHOUT_VALUE):
+            raise self.error("A bound must be UP, LO, FX, FR, MI, PL, BV, LI or UI.")
+        group, name, value = self.bound_fields(kind)
+        if not self.is_first_set(group):
+            return
+        if kind in ("BV", "LI", "UI"):
+            self.draft.drop_integers([name], self.at)
+        self.unbounded_integers.pop(name, None)
+        lower = {"LO": value, "LI": value, "FX": value, "FR": -INFINITY, "MI": -INFINITY, "BV": 0}
+        upper = {"UP": value, "UI": value, "FX": value, "FR": INFINITY, "PL": INFINITY, "BV": 1}
+        limits = {"lower": lower.get(kind), "upper": upper.get(kind)}
+        self.bounds.set(name, self.at, **{side: v for side, v in limits.items() if v is not None})
+
+    def bound_fields(self, kind: str) -> tuple[str, str, Exact]:
+        """The set, the variable and the number. The set may be blank, and the number needless."""
+        for fields in (reading[1:] for reading in _readings(self.line)):
+            if kind in _WITHOUT_VALUE and len(fields) in (1, 2) and fields[-1] in self.draft.bounds:
+                return "".join(fields[:-1]), fields[-1], ZERO
+            if len(fields) in (2, 3) and fields[-2] in self.draft.bounds:
+                return "".join(fields[:-2]), fields[-2], self.number(fields[-1])
+        raise self.error("A bound needs a variable that is listed in COLUMNS, and its number.")
+
+    def objective_name(self) -> str:
+        self.objective = self.objective or next(
+            (n for n, r in self.rows.items() if r.kind == "N"), ""
+        )
+        return self.objective
+
+    def finish(self) -> Problem:
+        draft, objective = self.draft, self.objective_name()
+        if objective and objective not in self.rows:
+            raise draft.source.error(f"OBJNAME asks for {objective}, which is not listed in ROWS.")
+        for name, row in self.rows.items():
+            if name == objective:
+                draft.objective, draft.constant = row.terms, -row.numbers.get("RHS", ZERO)
+            elif row.kind == "N":
+                draft.notes.append(f"The objective is {objective}. The other N rows are left out.")
+            else:
+                self.add_row(name, row)
+        if draft.constant:
+            draft.warn(
+                "The RHS of the objective row is read as minus its constant. Some programs read it as plus."
+            )
+        if self.unbounded_integers:
+            draft.warn(
+                f"No bounds are given for the integer {listed(self.unbounded_integers)}, so 0 to 1 is taken. Some programs set no upper limit."
+            )
+        for name in self.unbounded_integers:
+            draft.set_bounds(name, upper=ONE)
+        self.bounds.finish()
+        return draft.problem()
+
+    def add_row(self, name: str, row: _Row) -> None:
+        rhs, width = row.numbers.get("RHS", ZERO), row.numbers.get("RANGES")
+        limits = {_RELATIONS[row.kind]: rhs}
+        if width is not None:
+            goes_up = row.kind == "G" or (row.kind == "E" and width > 0)
+            other = (
+                ONE * INFINITY
+                if abs(width) >= INFINITY
+                else abs(width) + (rhs if goes_up else -rhs)
+            ) * (1 if goes_up else -1)
+            limits = {">=": min(rhs, other), "<=": max(rhs, other)} if width else {"=": rhs}
+        for relation, value in list(limits.items()):
+            if finite(self.draft, value) is None and relation != ("<=" if value > 0 else ">="):
+                raise self.draft.source.error(
+                    f"No number can meet the infinite right side of {name}.", row.at
+                )
+        limits = {relation: value for relation, value in limits.items() if abs(value) < INFINITY}
+        names = two_names(name, limits) if len(limits) == 2 else [name]
+        for own, (relation, value) in zip(names, limits.items(), strict=False):
+            self.draft.add_row(own, row.terms, relation, value)
+
+
+def _screen(text: str) -> None:
+    """Refuse a file with plainly too many variables, before the slow work starts."""
+    if section := re.search(r"(?ms)^COLUMNS\s(.*?)^[A-Z]+[ \t]*$", text):
+        names = re.findall(r"(?m)^ {1,4}(\S++) ++(?!'?MARKER)\S++ ++[-+.\d]", section[1])
+        check_size(variables=len(set(names)))

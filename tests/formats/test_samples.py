@@ -1,0 +1,57 @@
+"""The reference cases: typed problems, and files as other programs write them."""
+
+import pytest
+from sympy import Rational
+
+from modart_tutor.engine.solve import solve
+from modart_tutor.formats.files import read, write
+from modart_tutor.formats.typed import parse
+from modart_tutor.model.errors import ProblemError
+from tests.support import cases, highs_answer, require, shared_cases
+
+pytestmark = pytest.mark.filterwarnings("ignore::modart_tutor.model.errors.ProblemWarning")
+
+
+@pytest.mark.parametrize("case", cases("typed"))
+def test_typed_sample(case):
+    if "error" in case:
+        with pytest.raises(ProblemError) as caught:
+            parse(case["text"])
+        assert caught.value.line == case["error"]["line"]
+        assert all(word in str(caught.value) for word in case["error"]["mentions"])
+        return
+    problem = parse(case["text"])
+    run = solve(problem)
+    assert (run.status, run.value) == (case["status"], Rational(case["value"]))
+    assert len(problem.variables) == case["variables"]
+    assert parse(str(problem)) == problem
+
+
+@pytest.mark.parametrize(("path", "case"), shared_cases("formats"))
+def test_file_from_another_program(path, case):
+    require(path, "the shared sample files are absent")
+    if case["status"] == "not an LP":
+        with pytest.raises(ProblemError, match="uadratic"):
+            read(path)
+        return
+    if "relaxation" in case.get("note", ""):
+        with pytest.raises(ProblemError, match="relax=True"):
+            read(path)
+    problem = read(path, relax=True)
+    run = solve(problem)
+    assert (run.status, run.value) == (case["status"], case["value"] and Rational(case["value"]))
+    assert parse(path.read_text("utf-8"), relax=True) == problem
+    assert parse(str(problem)) == problem
+
+
+@pytest.mark.parametrize(("path", "case"), shared_cases("netlib"))
+def test_netlib(path, case, tmp_path):
+    require(path, "the Netlib problems are absent")
+    problem = read(path)
+    second_halves = sum(row.name.endswith("_hi") for row in problem.constraints)
+    assert len(problem.constraints) - second_halves == case["rows"]
+    assert len(problem.variables) == case["cols"]
+    assert highs_answer(problem) == (case["status"], pytest.approx(case["approx"]))
+    for suffix in ("txt", "lp", "mps"):
+        write(problem, tmp_path / f"copy.{suffix}")
+        assert read(tmp_path / f"copy.{suffix}") == problem
