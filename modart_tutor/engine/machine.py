@@ -26,17 +26,35 @@ def begin(method: Method, system: System, guard: bool = True) -> Step:
     return state, [PhaseBegun(state.phase, state.mark, None)]
 
 
-def choose(state: State, rule: Rule, entering: str | None = None) -> Move:
-    """The move that the method and the rule make here, for a column already chosen if any."""
-    decision, tableau = state.decision(), state.tableau
+def choose(state: State, rule: Rule) -> Move:
+    """The move that the method and the rule make here."""
+    decision = state.decision()
+    entering = choose_entering(decision, rule)
+    if entering is None:
+        return decision.at_once or decision.when_done
+    leaving = choose_leaving(decision, rule, entering)
+    return decision.when_unblocked if leaving is None else Exchange(entering, leaving)
+
+
+def choose_entering(decision: Decision, rule: Rule) -> str | None:
+    """The rule's column, or None if a verdict is due."""
     if decision.drive_out:
-        rows = [v for v in decision.drive_out if not entering or tableau.column(entering)[v]]
-        return Exchange(entering or replacements(tableau, rows[0])[0], rows[0])
-    if not entering and (decision.at_once or not decision.gains):
-        return decision.when_done
-    rule = BLAND if state.cycled else rule
-    entering = entering or _checked(rule, rule.entering(decision), tuple(decision.gains))
-    return _ratio_test(decision, rule, entering)
+        return replacements(decision.tableau, decision.drive_out[0])[0]
+    if decision.at_once or not decision.gains:
+        return None
+    rule = BLAND if decision.state.cycled else rule
+    return _checked(rule, rule.entering(decision), tuple(decision.gains))
+
+
+def choose_leaving(decision: Decision, rule: Rule, entering: str) -> str | None:
+    """The rule's row for a column, or None if no row stops it."""
+    if decision.drive_out:
+        return next((v for v in decision.drive_out if decision.tableau.column(entering)[v]), None)
+    tied = decision.tableau.possible_leaving(entering)
+    if len(tied) < 2:
+        return tied[0] if tied else None
+    rule = BLAND if decision.state.cycled else rule
+    return _checked(rule, rule.leaving(decision, entering, tied), tied)
 
 
 def apply(state: State, move: Move) -> Step:
@@ -55,15 +73,6 @@ def finish(state: State, status: Status) -> Step:
     """End the run where it stands."""
     state = replace(state, status=status)
     return state, [*state.method.remarks(state), Finished(state.phase, state.mark, status)]
-
-
-def _ratio_test(decision: Decision, rule: Rule, entering: str) -> Move:
-    tied = decision.tableau.possible_leaving(entering)
-    if not tied:
-        return decision.when_unblocked
-    if len(tied) == 1:
-        return Exchange(entering, tied[0])
-    return Exchange(entering, _checked(rule, rule.leaving(decision, entering, tied), tied))
 
 
 def _checked(rule: Rule, choice: str, allowed: tuple[str, ...]) -> str:

@@ -31,14 +31,12 @@ class Modart(Method):
         t = t_of(state.tableau)
         if state.phase is Phase.ZERO:
             # Step 2: if t cannot grow from the start, the problem is infeasible.
-            if not state.pivots and t < 1 and not state.tableau.improving(Goal.RAISE_T):
-                return Decision(
-                    state, Goal.OBJECTIVE, Verdict.INFEASIBLE, Verdict.NEXT_PHASE, at_once=True
-                )
+            hopeless = not state.pivots and t < 1 and not state.tableau.improving(Goal.RAISE_T)
+            at_once = Verdict.INFEASIBLE if hopeless else None
             # Steps 3 to 8: minimise z1. If t = 1 at the end, the verdict is the problem's own.
             if t == 1:
                 return Decision(state, Goal.OBJECTIVE, Verdict.OPTIMAL, Verdict.UNBOUNDED)
-            return Decision(state, Goal.OBJECTIVE, Verdict.NEXT_PHASE, Verdict.NEXT_PHASE)
+            return Decision(state, Goal.OBJECTIVE, Verdict.NEXT_PHASE, Verdict.NEXT_PHASE, at_once)
         if state.phase is Phase.ONE:
             # Steps 9 to 12: maximise t. If it stops short of 1, the problem is infeasible.
             if t < 1:

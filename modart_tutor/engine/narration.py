@@ -144,16 +144,18 @@ def whereabouts(view: View, tableau: Tableau) -> str:
         state = f"Not feasible: it misses {listed(missed, most=5)}."
     elif not problem.is_feasible(here.point):
         state = "Not feasible: it breaks a variable's own limits."
-    return f"{view.point(here.point)}; objective {view.number(here.value)}. {state}"
+    scaled = f" (as x/{view.t})" if here.t not in (None, 1) else ""
+    return f"{view.point(here.point)}{scaled}; objective {view.number(here.value)}. {state}"
 
 
 def _why_pivot(view: View, pivot: Pivot) -> str:
     entering, leaving, before = view.name(pivot.entering), view.name(pivot.leaving), pivot.before
     ratios = before.ratios(pivot.entering)
-    if pivot.goal is None:
+    if pivot.phase is Phase.TWO and pivot.degenerate and pivot.leaving in view.system.artificials:
         return f"{leaving} is still basic at 0, so {entering} takes its place, and nothing moves."
-    gains = before.improving(pivot.goal)
-    if pivot.entering not in gains or pivot.leaving not in before.possible_leaving(pivot.entering):
+    gains = before.improving(pivot.goal) if pivot.goal else {}
+    sound = pivot.entering in gains and pivot.leaving in before.possible_leaving(pivot.entering)
+    if pivot.goal is None or not sound:
         return f"{entering} enters and {leaving} leaves, which is not a step of the simplex method."
     word, gain = view.improving_word(pivot.goal), gains[pivot.entering]
     rank = f"the most {word}" if gain == max(gains.values()) else f"a {word}"

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from modart_tutor.engine.events import ArtificialsDropped, Event, RowDropped
+from modart_tutor.engine.reading import is_feasible
 from modart_tutor.engine.state import Decision, State
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal, Phase, Verdict
@@ -26,6 +27,8 @@ def drop_artificials(state: State) -> tuple[State, list[Event]]:
     if state.phase is not Phase.TWO or not _has_artificials(state) or _to_drive_out(state):
         return state, []
     widest, system = state.tableau, state.system
+    if not is_feasible(widest):  # A learner who explores can leave the region even here.
+        return state, []
     redundant = [name for name in widest.basis if name in system.artificials]
     mark = Mark(widest.without(system.artificials, redundant))
     names = {equation.basic: equation.name for equation in system.rows}

@@ -67,7 +67,7 @@ class Decision:
     goal: Goal | None  # None if there is nothing to improve.
     when_done: Verdict
     when_unblocked: Verdict = Verdict.UNBOUNDED
-    at_once: bool = False  # The method gives its verdict without looking for a pivot.
+    at_once: Verdict | None = None  # A verdict that the method gives without looking for a pivot.
     drive_out: tuple[str, ...] = ()  # Artificials that must leave the basis first.
 
     @property

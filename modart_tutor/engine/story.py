@@ -15,12 +15,23 @@ from modart_tutor.engine.view import View
 from modart_tutor.model.conversion import substitutions
 from modart_tutor.model.layout import equations, expression
 from modart_tutor.notation.display import blocks_of
-from modart_tutor.notation.document import Block, Heading, Math, Name, Paragraph, Table, abridged
+from modart_tutor.notation.document import (
+    Block,
+    Heading,
+    Math,
+    Name,
+    Paragraph,
+    Table,
+    abridged,
+    number,
+    report,
+)
 
 if TYPE_CHECKING:
     from modart_tutor.engine.run import Run
 
 _MOST_PIVOTS, _MOST_LARGE_PIVOTS, _LARGE = 30, 4, 600
+_MOST_IN_A_SENTENCE = 11
 
 
 def story(run: Run, view: View) -> list[Block]:
@@ -86,7 +97,9 @@ def system_blocks(view: View) -> list[Block]:
 def ending(run: Run, view: View) -> list[Block]:
     """The answer in words, with its proof."""
     proof: Sequence[Block] = blocks_of(run.certificate) if run.certificate else []
-    return [Heading("The answer"), Paragraph(answer(view, run)), *proof]
+    values = [(Name(name), number(x)) for name, x in (run.solution or {}).items() if x]
+    table = [report(("Variable", "Value"), values)] if len(values) > _MOST_IN_A_SENTENCE else []
+    return [Heading("The answer"), Paragraph(answer(view, run)), *table, *proof]
 
 
 def pivot_table(view: View, pivot: Pivot) -> Table:
@@ -96,10 +109,10 @@ def pivot_table(view: View, pivot: Pivot) -> Table:
     return tableau_table(view, before, pivot.phase, pivot.entering, pivot.leaving, ratios)
 
 
-def _event(view: View, event: Event, number: int | None) -> list[Block]:
+def _event(view: View, event: Event, count: int | None) -> list[Block]:
     sentence = describe(view, event)
     if isinstance(event, Pivot):
-        return [pivot_table(view, event), Paragraph(f"Pivot {number}: {sentence}")]
+        return [pivot_table(view, event), Paragraph(f"Pivot {count}: {sentence}")]
     if isinstance(event, Finished):
         return [tableau_table(view, event.tableau, event.phase), Paragraph(sentence)]
     if isinstance(event, PhaseBegun):

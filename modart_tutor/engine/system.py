@@ -31,7 +31,7 @@ class System:
     artificials: Mapping[str, int]  # Each with the number of its row.
     sum_row: Equation | None = None  # MODART's row for the sum of the artificials.
     t: str | None = None
-    M: Exact | None = None
+    M: Exact = None  # None if the method has no M.
     has_w_row: bool = False
     notation: Notation = PAPER  # For display only.
 

@@ -8,9 +8,11 @@ from functools import cached_property
 from modart_tutor.engine.system import System
 from modart_tutor.engine.terms import Goal
 from modart_tutor.model.standard import slack_names
-from modart_tutor.notation.names import Namer, listed
+from modart_tutor.notation.names import Namer, listed, look
 from modart_tutor.notation.numbers import Exact, number_text
 from modart_tutor.notation.style import Notation
+
+_FEW = 6
 
 
 class View:
@@ -44,6 +46,12 @@ class View:
         """What the learner sees a column called."""
         return self._renamed.get(column, column)
 
+    def column(self, shown: str) -> str | None:
+        """The column that the learner means, in any letter case unless that is ambiguous."""
+        names = {self.name(column): column for column in self.system.columns}
+        alike = [column for name, column in names.items() if look(name) == look(shown)]
+        return names.get(shown, alike[0] if len(alike) == 1 else None)
+
     def names(self, columns: Iterable[str], last: str = "and") -> str:
         """Columns, listed in a sentence."""
         return listed(map(self.name, columns), last)
@@ -57,8 +65,10 @@ class View:
         return f"{name} = {self.number(value)}".replace("= ≈", "≈ ")
 
     def point(self, point: Mapping[str, Exact]) -> str:
-        """Values by name, in a sentence."""
-        return listed(self.equals(self.name(name), value) for name, value in point.items())
+        """Values by name, in a sentence. A long one passes over its zeros."""
+        said = {name: x for name, x in point.items() if x or len(point) <= _FEW}
+        rest = ["the rest 0" if said else "every variable 0"] * (len(said) < len(point))
+        return listed([*(self.equals(self.name(name), x) for name, x in said.items()), *rest])
 
     def symbol(self, wanted: str) -> str:
         """A letter of the method, such as z or M, primed if the user has taken it."""

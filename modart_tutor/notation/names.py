@@ -12,7 +12,7 @@ class Namer:
     """Hands out names that a reader cannot mistake for one already in use."""
 
     def __init__(self, taken: Iterable[str] = ()) -> None:
-        self._taken = {_look(name) for name in taken}
+        self._taken = {look(name) for name in taken}
 
     def fresh(self, wanted: str) -> str:
         """The wanted name, with as many primes as it takes.
@@ -20,13 +20,14 @@ class Namer:
         >>> Namer(["T", "x"]).fresh("t")
         "t'"
         """
-        while _look(wanted) in self._taken:
+        while look(wanted) in self._taken:
             wanted += "'"
-        self._taken.add(_look(wanted))
+        self._taken.add(look(wanted))
         return wanted
 
 
-def _look(name: str) -> str:
+def look(name: str) -> str:
+    """What is left of a name without the differences that a reader overlooks."""
     return name.casefold().replace("_", "")
 
 

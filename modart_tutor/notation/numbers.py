@@ -132,4 +132,6 @@ def _text_with_m(number: WithM, decimals: int | None) -> str:
     term = "M" if size == "1" else f"{size} M" if "/" in size else f"{size}M"
     if not number.constant:
         return term if number.m > 0 else f"-{term}"
+    if number.m > 0 > number.constant:
+        return f"{term} - {number_text(-number.constant, decimals)}"
     return f"{number_text(number.constant, decimals)} {'+' if number.m > 0 else '-'} {term}"
