@@ -1,0 +1,70 @@
+"""What a learner is told after a move."""
+
+from dataclasses import dataclass
+
+from modart_tutor.notation.display import Displayed
+from modart_tutor.notation.document import Block, Paragraph
+
+# A refusal whose code is not here, such as an entry that cannot be read, costs no marks.
+MISTAKES = {
+    "already-basic": "Chose a basic variable to enter",
+    "no-improvement": "Chose a column that does not improve",
+    "wrong-row-for-phase": "Chose the column by the wrong row for the phase",
+    "not-basic": "Chose a non-basic variable to leave",
+    "zero-pivot": "Pivoted on a zero",
+    "negative-pivot": "Chose a row that sets no limit",
+    "not-smallest-ratio": "Did not take the smallest ratio",
+    "skipped-zero-ratio": "Passed over a ratio of zero",
+    "not-the-rule": "Did not follow the pivot rule",
+    "artificial-still-basic": "Left an artificial in the basis",
+    "stopped-early": "Stopped while a column could still improve",
+    "not-feasible-yet": "Took a point for feasible too soon",
+    "unbounded-before-feasible": "Said unbounded before the point was feasible",
+    "column-is-blocked": "Said unbounded though a row sets a limit",
+    "t-can-still-grow": "Gave up while t could still grow",
+    "artificials-can-still-fall": "Gave up while the artificials could still fall",
+    "already-feasible": "Said infeasible at a feasible point",
+    "no-next-phase": "Looked for another phase when none was due",
+    "wrong-extra-variables": "Gave a row the wrong slack, surplus or artificial",
+    "wrong-first-t": "Got the first t wrong",
+    "ratio-without-limit": "Worked out a ratio for a row that has none",
+    "ratio-missing": "Left out a ratio",
+    "ratio-upside-down": "Divided the wrong way round in a ratio",
+    "added-not-subtracted": "Added a multiple of the pivot row instead of subtracting it",
+    "pivot-row-not-divided": "Did not divide the pivot row by the pivot",
+    "wrong-multiplier": "Used the wrong multiple of the pivot row",
+    "rhs-forgotten": "Forgot the right-hand side",
+    "objective-row-forgotten": "Forgot the objective row",
+    "row-forgotten": "Left a row unchanged",
+    "arithmetic-slip": "Slipped in the arithmetic",
+    "non-basic-not-zero": "Gave a non-basic variable a value",
+    "misread-value": "Misread a variable's value",
+    "misread-objective": "Misread the objective's value",
+    "not-exact": "Gave a rounded number in an exam",
+}
+
+
+@dataclass(frozen=True)
+class Feedback(Displayed):
+    """Whether a move was taken, a code for programs, and a message for the learner."""
+
+    ok: bool
+    code: str
+    message: str
+    cells: tuple[str, ...] = ()  # The fields of an answer that need another look.
+
+    def _blocks(self) -> list[Block]:
+        return [Paragraph(self.message)]
+
+    def __str__(self) -> str:
+        return self.message
+
+
+def right(message: str = "") -> Feedback:
+    """The move is good."""
+    return Feedback(True, "ok", message)
+
+
+def wrong(code: str, message: str, *cells: str) -> Feedback:
+    """The move is refused, and this is why."""
+    return Feedback(False, code, message, cells)
