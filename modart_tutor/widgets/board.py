@@ -1,0 +1,199 @@
+"""The live view of one lesson."""
+
+from html import escape
+from typing import Any
+
+from modart_tutor.engine.narration import answer, whereabouts
+from modart_tutor.engine.story import system_blocks
+from modart_tutor.model.problem import Problem
+from modart_tutor.notation.display import blocks_of
+from modart_tutor.notation.html import to_html
+from modart_tutor.plots.live import DEFAULT_TURN, Picture
+from modart_tutor.teaching.feedback import MISTAKES, Feedback
+from modart_tutor.teaching.forms.enlarging import ExtraVariables, FirstT
+from modart_tutor.teaching.forms.ratios import Ratios
+from modart_tutor.teaching.forms.row_operations import NewRow
+from modart_tutor.teaching.lesson import Lesson, watch
+from modart_tutor.teaching.saved import Action
+from modart_tutor.teaching.settings import Mode, Task
+from modart_tutor.widgets import grid, panels
+from modart_tutor.widgets.markup import button, div, picture, slider, tag
+from modart_tutor.widgets.screen import Screen
+
+_MOST_ENTRIES = 10_000
+_WITH_A_NAME = ("enter", "leave", "declare", "answer", "go_to")
+_PLAIN = ("hint", "step", "finish", "undo", "redo", "restart", "hand_in")
+_WRONG_ROWS = ("negative-pivot", "not-smallest-ratio", "skipped-zero-ratio")
+_WELCOME = {
+    Mode.GUIDED: "A wrong move changes nothing, and is explained here. If stuck, take a hint.",
+    Mode.EXPLORE: "Any pivot that is not 0 is allowed here. See what follows, then undo it.",
+    Mode.EXAM: "This is an exam: your marks come when you hand it in. After a wrong step it goes "
+    "on from the method's own tableau, so that one slip does not spoil the rest.",
+}
+
+
+class Board(Screen):
+    """Passes clicks to a lesson, and shows how it stands."""
+
+    def __init__(self, lesson: Lesson, saved: bool) -> None:
+        super().__init__()
+        self.lesson = lesson
+        self.teach(lesson, saved)
+
+    def teach(self, lesson: Lesson, saved: bool = False) -> None:
+        """Show a lesson, in place of the one before."""
+        if len(lesson.tableau.rows) * len(lesson.tableau.columns) > _MOST_ENTRIES:
+            raise ValueError(
+                f"This tableau has over {_MOST_ENTRIES:,} entries, too many to click through. "
+                "mt.solve will take the problem."
+            )
+        watch(self.lesson, None)
+        self.lesson, self._saved = lesson, saved
+        self._history = watch(lesson, self._heard)
+        self._picture, self._turn = Picture(lesson.problem), DEFAULT_TURN
+        more = (
+            [] if Task.ENLARGE in lesson.settings.tasks else system_blocks(self._history.now.view)
+        )
+        self._statement = panels.statement(lesson.problem, more)
+        resumed = "Your saved work is back. " * (self._history.now is not self._history.steps[0])
+        welcome = "" if lesson.finished else _WELCOME[lesson.settings.mode]
+        self._heard(Action("open"), Feedback(True, "note", resumed + welcome))
+
+    def _handle(self, do: str, given: Any) -> None:
+        if do in _WITH_A_NAME:
+            getattr(self.lesson, do)(given)
+        elif do in _PLAIN:
+            getattr(self.lesson, do)()
+        elif do == "slide":
+            self._turn = given.get("elevation", self._turn[0]), given.get("azimuth", self._turn[1])
+            self._draw()
+        elif do == "practice":
+            self._again(self.lesson.practice(), M=None, method=self._practice_method)
+        elif do == "M" and self._m_is_free:
+            self._again(self.lesson.problem, M=given.strip() or None)
+
+    def _again(self, problem: Problem, **changes: Any) -> None:
+        try:
+            self.teach(Lesson(problem, **(vars(self.lesson.settings) | changes)))
+        except ValueError as error:
+            self._heard(Action("open"), Feedback(False, "note", str(error)))
+
+    @property
+    def _practice_method(self) -> str:
+        method = self.lesson.settings.method
+        return "modart" if method == "nonnegative" else method
+
+    @property
+    def _silent(self) -> bool:
+        return self.lesson.settings.mode is Mode.EXAM and not self.lesson.handed_in
+
+    @property
+    def _m_is_free(self) -> bool:
+        """M is part of what a saved lesson or an exam sets."""
+        fixed = self._saved or self.lesson.settings.mode is Mode.EXAM
+        return not fixed and self.lesson.tableau.system.M is not None
+
+    def _heard(self, action: Action, feedback: Feedback) -> None:
+        self._feedback = feedback
+        missed = action.do == "leave" and feedback.code in _WRONG_ROWS
+        self._wrong_row = self._history.now.view.column(action.given) if missed else None
+        self._draw()
+
+    def _draw(self) -> None:
+        now = self._history.now
+        side, background = self._side()
+        work = div("mt-stack mt-work", self._work(), self._status(), self._tools())
+        split = div("mt-split", work, side and div("mt-stack mt-side", side))
+        self._show(
+            div(
+                "mt-stack",
+                self._statement,
+                div("mt-row mt-phases", panels.phases(now), self._m_box()),
+                split,
+                self._end(),
+            ),
+            background,
+        )
+
+    def _work(self) -> str:
+        """The question, and what it is answered on."""
+        now, faulty, form = self._history.now, self._feedback.cells, self._history.now.form
+        prompt = self.lesson.prompt
+        if now.finished and not self._silent:
+            prompt = answer(now.view, self.lesson.run)
+        elif now.finished:
+            prompt = "That was the last question. Hand in to see your marks."
+        parts = [tag("p", escape(prompt), css="mt-prompt")]
+        if isinstance(form, FirstT):
+            parts.append(panels.enlarged(now))
+        elif not isinstance(form, ExtraVariables):
+            parts.append(grid.present_tableau(now, faulty, with_ratios=not self._silent))
+        if isinstance(form, NewRow):
+            parts.append(grid.next_tableau(now, form, faulty))
+        elif form and not isinstance(form, Ratios):
+            parts.append(panels.form_table(now, form, faulty))
+        check = button("Submit" if self._silent else "Check", "answer", css="mt-main")
+        return "".join(parts) + (div("mt-row mt-live", check) if form else panels.verdicts(now))
+
+    def _status(self) -> str:
+        feedback, warning = self._feedback, self.lesson.save_warning
+        bad = warning or not feedback.ok
+        tone = " mt-bad" if bad else " mt-good" if feedback.code == "ok" else ""
+        lead = "Not quite. " if feedback.code in MISTAKES else "Hint. " * (feedback.code == "hint")
+        content = tag("b", lead), escape(feedback.message), tag("p", tag("b", escape(warning)))
+        return tag("div", *content, role="status", css=f"mt-status mt-live{tone}")
+
+    def _tools(self) -> str:
+        lesson, history = self.lesson, self._history
+        if lesson.settings.mode is Mode.EXAM:
+            due = not lesson.handed_in or bool(lesson.save_warning)
+            css = "mt-main" if lesson.finished else None
+            skip = button("Skip this question", "step", None, due and not lesson.finished)
+            return div("mt-row mt-live", skip, button("Hand in", "hand_in", None, due, css=css))
+        going, begun = not lesson.finished, history.now is not history.steps[0]
+        tools = [
+            button("Hint", "hint", None, going),
+            button("One step for me", "step", None, going),
+            button("Finish", "finish", None, going),
+            button("Undo", "undo", None, begun, css="mt-gap"),
+            button("Redo", "redo", None, history.at + 1 < len(history.steps)),
+            button("Restart", "restart", None, begun),
+        ]
+        return div("mt-stack mt-live", div("mt-row", *tools), div("mt-row", panels.steps(history)))
+
+    def _m_box(self) -> str:
+        if not self._m_is_free:
+            return ""
+        value = str(self.lesson.settings.M or "M")
+        box = tag("input", type="text", value=value, data_set="M", data_key=value, aria_label="M")
+        title = "A new M starts the lesson again"
+        return tag("label", "<var>M</var> = ", box, css="mt-last", title=title)
+
+    def _side(self) -> tuple[str, str]:
+        """The gauge, the plot and the point, less what would give an answer away."""
+        now = self._history.now
+        if isinstance(now.form, ExtraVariables | FirstT):
+            return "", ""
+        if self._silent:
+            return panels.gauge(now), ""
+        entering = None if isinstance(now.form, Ratios) else now.entering
+        turnable = self._picture.turnable
+        layers = self._picture.draw(self.lesson.run, entering, self._wrong_row, self._turn)
+        parts = [panels.gauge(now), picture(layers, turnable)]
+        if turnable:
+            turn = tag("label", "Turn ", slider("azimuth", -180, 180, int(self._turn[1])))
+            tilt = tag("label", "Tilt ", slider("elevation", -89, 89, int(self._turn[0])))
+            parts.append(div("mt-row mt-live", turn, tilt))
+        if now.finished or Task.ANSWER not in self.lesson.settings.tasks:
+            parts.insert(1, div("mt-point", escape(whereabouts(now.view, now.state.tableau))))
+        return "".join(parts), layers.background
+
+    def _end(self) -> str:
+        lesson = self.lesson
+        if self._silent or not (lesson.finished or lesson.handed_in):
+            return ""
+        proof = panels.conclusion(self._history.now, lesson.run) if lesson.finished else []
+        offer = "Practise this on a new problem" if lesson.mistakes else "Try a new problem"
+        summary = to_html(blocks_of(lesson.summary()), styled=False)
+        after = div("mt-stack mt-side", summary, div("mt-row mt-live", button(offer, "practice")))
+        return div("mt-split", div("mt-work", to_html(proof, styled=False)), after)

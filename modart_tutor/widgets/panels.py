@@ -1,0 +1,158 @@
+"""The parts of the tutor around the tableau, each as HTML."""
+
+from collections.abc import Collection
+from html import escape
+
+from modart_tutor.analysis.repair import diagnose
+from modart_tutor.engine.events import Finished, PhaseBegun, Pivot
+from modart_tutor.engine.narration import aim
+from modart_tutor.engine.reading import t_of
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.story import ending, system_blocks
+from modart_tutor.engine.terms import Phase, Status, Verdict
+from modart_tutor.model.layout import _limits, by_bounds, expression
+from modart_tutor.model.problem import Problem
+from modart_tutor.notation.display import blocks_of
+from modart_tutor.notation.document import Block, Math, Name, number
+from modart_tutor.notation.html import inline, to_html
+from modart_tutor.teaching.forms.enlarging import ExtraVariables
+from modart_tutor.teaching.forms.form import Form
+from modart_tutor.teaching.history import History
+from modart_tutor.teaching.moment import Moment
+from modart_tutor.widgets.grid import input_field
+from modart_tutor.widgets.markup import button, div, tag
+
+_MOST_IN_A_LINE, _MOST_STEPS = 36, 12
+
+
+def statement(problem: Problem, more: list[Block]) -> str:
+    """The problem as it was understood, in a line that opens to the whole of it."""
+    goal = "Maximise " if problem.sense == "max" else "Minimise "
+    objective = inline(expression(problem.variables, problem.objective, problem.constant))
+    rows = [f"{len(problem.constraints)} constraints"]
+    if len(problem.constraints) * len(problem.variables) <= _MOST_IN_A_LINE:
+        rows = [
+            inline(
+                (*expression(problem.variables, c.terms), Math(f" {c.relation} "), number(c.rhs))
+            )
+            for c in problem.constraints
+        ] + [inline(_limits(names, bounds)) for bounds, names in by_bounds(problem).items()]
+    line = [tag("b", goal) + objective, tag("b", "subject to"), *(f"{row}," for row in rows[:-1])]
+    parts = [tag("span", part) for part in [*line, *rows[-1:]]]
+    parts += [
+        tag("span", escape(note), css="mt-faint") for note in problem.notes if len(note) < 160
+    ]
+    whole = to_html([*blocks_of(problem), *more], styled=False)
+    return tag("details", tag("summary", *parts), whole)
+
+
+def phases(moment: Moment) -> str:
+    """The method's phases with the present one marked, and its aim."""
+    state = moment.state
+    first = moment.events[0].phase
+    ahead = {Phase.ZERO: [Phase.ONE, Phase.TWO], Phase.ONE: [Phase.TWO]}.get(first, [])
+    if state.method.name == "nonnegative" or (first is Phase.ZERO and not state.system.t):
+        ahead = []
+    chips = [
+        tag(
+            "span",
+            phase.label,
+            css="mt-phase",
+            aria_current="step" if phase is state.phase else None,
+        )
+        for phase in dict.fromkeys([first, *ahead, state.phase])
+    ]
+    return "".join(chips) + tag("span", escape(aim(moment.view, state.phase)), css="mt-gap")
+
+
+def gauge(moment: Moment) -> str:
+    """t, from 0 to 1."""
+    view = moment.view
+    if not view.system.t:
+        return ""
+    t = t_of(moment.state.tableau)
+    share = float(min(max(t, 0), 1))
+    bar = tag(
+        "div",
+        tag("div", style=f"width:{share:.1%}"),
+        css="mt-gauge",
+        role="meter",
+        aria_label=view.t,
+        aria_valuemin=0,
+        aria_valuemax=1,
+        aria_valuenow=f"{share:.3f}",
+        aria_valuetext=view.number(t),
+    )
+    reading = tag("span", escape(view.equals(view.t, t)), css="mt-reading")
+    return div("mt-row", reading, "<span>0</span>", bar, "<span>1, feasible</span>")
+
+
+def verdicts(moment: Moment) -> str:
+    """The decisions that are not pivots."""
+    buttons = [button(v.capitalize(), "declare", v, moment.may_choose) for v in Verdict]
+    return div("mt-row mt-live", tag("span", "Verdict:", css="mt-faint"), *buttons)
+
+
+def form_table(moment: Moment, form: Form, faulty: Collection[str]) -> str:
+    """A form whose fields are not cells of a tableau."""
+    if not isinstance(form, ExtraVariables):
+        labels = [
+            tag("label", inline(Name(name)), " = ", input_field(moment, name, faulty), css="mt-gap")
+            for name in form.expected
+        ]
+        return div("mt-row", *labels)
+    standard, rows = moment.view.system.form, []
+    options = [tag("option", option) for option in ("", *form.options)]
+    for row in standard.rows:
+        left = expression(standard.variables, row.terms)
+        invalid = "true" if row.name in faulty else None
+        menu = tag(
+            "select", *options, aria_label=row.name, aria_invalid=invalid, data_field=row.name
+        )
+        name = escape(row.name) + " times −1" * (row.sign < 0)
+        cells = [name, inline((*left, Math(f" {row.relation} "), number(row.rhs))), menu]
+        rows.append(tag("tr", *(tag("td", cell) for cell in cells)))
+    return div(
+        "mt-scroll", tag("table", *rows, role="presentation", data_key=hash(moment.question))
+    )
+
+
+def enlarged(moment: Moment) -> str:
+    """The equations from which the first t is worked out."""
+    return to_html(system_blocks(moment.view), styled=False)
+
+
+def steps(history: History) -> str:
+    """A button for each step, or for those near the present one."""
+    first = max(1, min(history.at - _MOST_STEPS // 2, len(history.steps) - _MOST_STEPS))
+    shown = [0, *range(first, min(first + _MOST_STEPS, len(history.steps)))]
+    buttons = []
+    for i in shown:
+        label, name = _step_names(history.steps[i]) if i else ("Start", "Start")
+        now = "step" if i == history.at else None
+        buttons.append(button(label, "go_to", i, title=name, aria_label=name, aria_current=now))
+    return tag("span", "History:", css="mt-faint") + "".join(buttons)
+
+
+def _step_names(moment: Moment) -> tuple[str, str]:
+    """What a step's button shows, and what it is called. Pivots have the plot's numbers."""
+    view, count = moment.view, moment.state.pivots
+    for event in reversed(moment.events):
+        match event:
+            case Finished():
+                return "End", "End"
+            case PhaseBegun(previous=Phase()):
+                return event.phase.label, f"Back to {event.phase.label}"
+            case Pivot():
+                names = f"{view.name(event.entering)} in, {view.name(event.leaving)} out"
+                return str(count), f"Pivot {count}: {names}"
+    return "0", "The first tableau"
+
+
+def conclusion(moment: Moment, run: Run) -> list[Block]:
+    """The answer in words with its proof, and for an infeasible problem how to mend it."""
+    blocks = ending(run, moment.view)
+    if run.status is not Status.INFEASIBLE:
+        return blocks
+    heading, answer, *_ = blocks
+    return [heading, answer, *blocks_of(diagnose(run.problem))]
