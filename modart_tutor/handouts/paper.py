@@ -10,6 +10,7 @@ from modart_tutor.engine.run import Run
 from modart_tutor.engine.story import ending, opening, pivot_table
 from modart_tutor.engine.view import View
 from modart_tutor.handouts.telling import method_words, statement, told, typeset
+from modart_tutor.model.conversion import substitutions
 from modart_tutor.notation.document import Block, Cell, Heading, Math, Name, Paragraph, Table
 
 _PAGE, _NARROWEST, _WIDEST = 62, 4, 10  # Room to write in, in spaces.
@@ -20,7 +21,7 @@ def worked_solution(run: Run) -> list[Block]:
     """The problem, every tableau with the reason for its pivot, and the answer with its proof."""
     view = View(run.state.system)
     problem = replace(run.problem, title=run.problem.title or "A worked solution")
-    how = Paragraph(f"Solved by {method_words(run, view)}, under the rule “{run.rule.name}”.")
+    how = Paragraph(f"Solved by {method_words(run, view)}.")
     work = [*opening(view), *_steps(run, view), *ending(run, view)]
     return [*statement(problem), *typeset(view, [how, *work])]
 
@@ -60,7 +61,8 @@ def blank_worksheet(run: Run) -> list[Block]:
         Paragraph("Name: " + "_" * 50),
         # A title such as "An unbounded region" would be the answer.
         *statement(replace(run.problem, title="")),
-        Paragraph(task),
+        *typeset(view, [Paragraph(task)]),
+        *substitutions(view.system.form),
         Heading(f"Your {kind}"),
         *[blank(run, view)] * count,
         Heading("Your answer"),

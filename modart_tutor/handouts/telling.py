@@ -24,7 +24,7 @@ from modart_tutor.notation.document import (
     pieces,
 )
 from modart_tutor.notation.names import split_name
-from modart_tutor.notation.numbers import Exact
+from modart_tutor.notation.numbers import Exact, WithM
 from modart_tutor.notation.style import Notation
 
 _METHODS = {
@@ -48,7 +48,9 @@ def method_words(run: Run, view: View) -> str:
     """The method and its M, in a sentence."""
     words = _METHODS.get(run.method, run.method)
     M = view.system.M
-    return words if M is None or view.number(M) == "M" else f"{words} with M = {view.number(M)}"
+    if M is None or isinstance(M, WithM):
+        return words
+    return f"{words} with {view.equals(view.symbol('M'), M)}"
 
 
 def statement(problem: Problem) -> list[Block]:
