@@ -75,6 +75,7 @@ class Region:
 
     limits: tuple[Limit, ...]
     dimension: int
+    suspects: tuple[str, ...] = ()  # The constraints to blame first, if there is no point.
 
     @classmethod
     def of(cls, problem: Problem, axes: Sequence[str] | None = None) -> Region:
@@ -139,7 +140,7 @@ class Region:
         if self.vertices:
             return ()
         needed: list[Limit] = []
-        rest = sorted(self.limits, key=lambda limit: bool(limit.name))  # Blame few constraints.
+        rest = sorted(self.limits, key=lambda w: (bool(w.name), w.name not in self.suspects))
         while Region(tuple(needed), self.dimension).vertices:
             # Halving finds the limit with which the region first becomes empty.
             low, high = 0, len(rest)

@@ -23,7 +23,8 @@ def new_axes(left: float = 0, bottom: float = 0) -> Axes:
     """Axes on a Figure of their own, with margins in points."""
     width, height = (72 * inches for inches in _SIZE)
     left, bottom = (left + 4) / width, (bottom + 4) / height
-    figure = NotebookFigure(_SIZE, facecolor=PAPER, layout="none")
+    figure = NotebookFigure(_SIZE, facecolor=PAPER)
+    figure.set_layout_engine("none")
     return figure.add_axes((left, bottom, 0.97 - left, 0.98 - bottom), facecolor=PAPER)
 
 
@@ -31,9 +32,9 @@ def measure(ax: Axes) -> tuple[Box, float]:
     """The box of the sheet that some axes cover, and the points in a unit of that sheet."""
     if not isinstance(ax, Axes) or ax.name != "rectilinear":
         raise ValueError(f"ax must be one ordinary matplotlib Axes, not {ax!r:.60}.")
-    width, height = ax.bbox.size * 72 / ax.figure.dpi
+    width, height = (72 * side / ax.figure.dpi for side in (ax.bbox.width, ax.bbox.height))
     pt = min(width / _ROOMY[0], height / _ROOMY[1])
-    pt = min(pt * 1.45, max(pt, pt**0.5))
+    pt = min(pt * 1.45, max(pt, pt**0.5))  # It shrinks less than the axes do, to stay legible.
     return Box(0, 0, width / pt, height / pt), pt
 
 

@@ -71,7 +71,7 @@ def draw_cage(sheet: Sheet, lens: Tilted) -> None:
             for x in dict.fromkeys([*scale.ticks, *ends[axis]]):
                 line = [lens.at(_with(_with(far, axis, x), along, end)) for end in ends[along]]
                 corner = x == far[axis] and wall == axis - 1
-                sheet.add(Line(line, GRID, 1.4 if corner else 0.7), weight=0)
+                sheet.add(Line(line, GRID, 1.4 if corner else 0.7), weight=corner)
         if abs(lens.sides[axis]) > 30:
             _draw_scale(sheet, lens, axis, scale)
 

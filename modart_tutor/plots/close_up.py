@@ -25,6 +25,7 @@ class _Inset(Plane):
 
     def _label(self, sheet: Sheet) -> None:
         self._label_lines(sheet)
+        sheet.write_note(Words("close-up", FAINT, 10.5))
 
     def _label_objective(self, sheet: Sheet, journey: Journey | None) -> None:
         pass
@@ -59,17 +60,31 @@ class Magnified(Plane):
         sheet.keep_clear(outline, 6, 0.01)
         whole = complex(self.lens.box.width, self.lens.box.height)
         if box := next(filter(None, (sheet.reserve(whole * size) for size in _SIZES)), None):
-            self._inset = _Inset(self.subject, Flat(focus, box, self.lens.axes), box)
+            self._inset = _Inset(self.subject, Flat(focus, box, self.lens.axes))
             pairs = [(a, b) for a in outline for b in box.corners]
             link = min(pairs, key=lambda pair: abs(pair[0] - pair[1]))
             sheet.add(Line([*outline, outline[0]], FAINT, 0.8), Line(link, FAINT, 0.8), weight=0.5)
 
-    def _label_objective(self, sheet: Sheet, journey: Journey | None) -> None:
-        super()._label_objective(sheet, journey)
-        if inset := self._inset:  # It comes last, so that the level line passes behind it.
-            corners = inset.box.corners
-            own = inset.compose(journey)
-            own.write_note(Words("close-up", FAINT, 10.5))
-            sheet.add(
-                Area(corners, PAPER), *own.marks, Line([*corners, corners[0]], FAINT), weight=0
-            )
+    def backdrop(self) -> Sheet:
+        sheet = super().backdrop()
+        if self._inset:
+            self._inset_backdrop = self._inset.backdrop()
+            _paste(self._inset_backdrop, sheet)
+        return sheet
+
+    def overlay(self, backdrop: Sheet, journey: Journey) -> Sheet:
+        sheet = super().overlay(backdrop, journey)
+        if self._inset:
+            sheet.add(*self._inset.overlay(self._inset_backdrop, journey).marks, weight=0)
+        return sheet
+
+    def compose(self, journey: Journey | None) -> Sheet:
+        sheet = super().compose(journey)
+        if self._inset:
+            _paste(self._inset.compose(journey), sheet)
+        return sheet
+
+
+def _paste(inset: Sheet, sheet: Sheet) -> None:
+    corners = inset.box.corners
+    sheet.add(Area(corners, PAPER), *inset.marks, Line([*corners, corners[0]], FAINT), weight=0)

@@ -14,11 +14,12 @@ from modart_tutor.plots.axes import figure_of, measure, new_axes, paint_plain
 from modart_tutor.plots.cage import Tilted
 from modart_tutor.plots.frame import Frame
 from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.key import key, under_key
 from modart_tutor.plots.lens import Spot
 from modart_tutor.plots.lettering import variable
 from modart_tutor.plots.marks import DISC, Area, Line, Symbol, around
 from modart_tutor.plots.route import numbers
-from modart_tutor.plots.scene import Subject, under_key
+from modart_tutor.plots.scene import Subject
 from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.space import Space
 from modart_tutor.plots.style import FAINT, HIGHLIGHT, INK, REGION, REGION_INK, WRONG
@@ -48,8 +49,8 @@ def plot_enlarged(run: Run | Problem | str, ax: Axes | None = None) -> Figure:
     ax = new_axes() if ax is None else ax
     box, pt = measure(ax)
     lens = _Lifting(frame, under_key(box), axes, _TURN)
-    scene = _Enlarged(Subject(enlarged_problem(system), axes), lens, box)
-    paint_plain(ax, box, scene.whole(journey), pt)
+    scene = _Enlarged(Subject(enlarged_problem(system), axes), lens)
+    paint_plain(ax, box, scene.compose(journey).marks + key(journey, box), pt)
     return figure_of(ax)
 
 

@@ -24,13 +24,13 @@ from modart_tutor.plots.cage import DEFAULT_TURN, Tilted, Turn
 from modart_tutor.plots.close_up import Magnified
 from modart_tutor.plots.frame import Frame
 from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.key import key, under_key
 from modart_tutor.plots.lens import Flat
 from modart_tutor.plots.lettering import variable
 from modart_tutor.plots.marks import Box
 from modart_tutor.plots.plane import Plane
 from modart_tutor.plots.progress import panels, series
-from modart_tutor.plots.route import key
-from modart_tutor.plots.scene import Subject, under_key
+from modart_tutor.plots.scene import Subject
 from modart_tutor.plots.space import Space
 
 _TYPICAL = Box(0, 0, 400, 330)
@@ -51,19 +51,19 @@ def plot(
     subject = subject_of(problem, axes)
     if subject is None:
         journey = Journey.of(run if isinstance(run, Run) else solve(problem))
-        return _chart(journey, journey, ax)
+        return _chart(journey, (), ax)
     journeys = [Journey.of(run)] if isinstance(run, Run) else []
     return _picture(subject, subject.frame_for(journeys), next(iter(journeys), None), ax)
 
 
-def plot_together(runs: Sequence[Run], panels: Sequence[Axes]) -> None:
+def plot_together(runs: Sequence[Run], places: Sequence[Axes]) -> None:
     """Draw runs of one problem, each on its own axes, and all in one frame."""
     subject, journeys = subject_of(runs[0].problem), [Journey.of(run) for run in runs]
-    for journey, ax in zip(journeys, panels, strict=True):
+    for journey, ax in zip(journeys, places, strict=True):
         if subject:
             _picture(subject, subject.frame_for(journeys), journey, ax)
         else:
-            _chart(journey, journey, ax)
+            _chart(journey, journeys, ax)
 
 
 def steps(run: Run, axes: Sequence[str] | None = None) -> Iterator[Figure]:
@@ -74,7 +74,7 @@ def steps(run: Run, axes: Sequence[str] | None = None) -> Iterator[Figure]:
         if subject and frame:
             yield _picture(subject, frame, journey, None, steady=True)
         else:
-            yield _chart(journey, whole, None)
+            yield _chart(journey, [whole], None)
 
 
 def subject_of(problem: Problem, axes: Sequence[str] | None = None) -> Subject | None:
@@ -99,8 +99,8 @@ def subject_of(problem: Problem, axes: Sequence[str] | None = None) -> Subject |
 def scene_of(subject: Subject, frame: Frame, box: Box, turn: Turn = DEFAULT_TURN) -> Plane | Space:
     """The picture for two variables, or for three."""
     if len(subject.axes) == 2:
-        return Magnified(subject, Flat(frame, under_key(box), subject.axes), box)
-    return Space(subject, Tilted(frame, under_key(box), subject.axes, turn), box)
+        return Magnified(subject, Flat(frame, under_key(box), subject.axes))
+    return Space(subject, Tilted(frame, under_key(box), subject.axes, turn))
 
 
 def margins(subject: Subject, frame: Frame) -> tuple[float, float]:
@@ -119,9 +119,10 @@ def _picture(
     scene = scene_of(subject, frame, box)
     if steady and journey:
         backdrop = scene.backdrop()
-        marks = backdrop.marks + scene.overlay(backdrop, journey)
+        marks = backdrop.marks + scene.overlay(backdrop, journey).marks
     else:
-        marks = scene.whole(journey)
+        marks = scene.compose(journey).marks
+    marks += key(journey, box) if journey else []
     if isinstance(scene, Plane):
         dress(ax, box, scene.lens, scene.scales, marks, pt)
     else:
@@ -129,14 +130,15 @@ def _picture(
     return figure_of(ax)
 
 
-def _chart(journey: Journey, whole: Journey, ax: Axes | None) -> Figure:
-    """The progress so far, on scales that hold the whole journey."""
+def _chart(journey: Journey, others: Sequence[Journey], ax: Axes | None) -> Figure:
+    """The progress of a journey, on scales that hold some others too."""
+    quantities, among = series(journey), [q for other in others for q in series(other)]
     if ax is None:
-        sample = panels(series(whole), _TYPICAL)
+        sample = panels(quantities, _TYPICAL, among)
         ax = new_axes(max(room_beside(panel.scales[1]) for panel in sample), BELOW)
     box, pt = measure(ax)
     paint_plain(ax, box, key(journey, box), pt)
-    for panel, quantity in zip(panels(series(whole), box), series(journey), strict=True):
+    for panel, quantity in zip(panels(quantities, box, among), quantities, strict=True):
         own = panel.lens.box
         inset = ax.inset_axes((0, own.bottom / box.height, 1, own.height / box.height))
         dress(inset, own, panel.lens, panel.scales, panel.marks(quantity, journey), pt)

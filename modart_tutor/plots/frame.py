@@ -115,11 +115,21 @@ def frame_of(region: Region, start: Vector) -> Frame:
         points.append(moved(frame.most, frame.extent, QQ(1, 6)))
     frame = Frame.holding(points)
     ahead = [p for on_axis in crossings for p in on_axis if p > start]
-    points += [point for point in ahead if frame.holds(point, QQ(1, 10))]
+    # Axes in like units may be of a like length, so that the lines are seen to cross them.
+    alike = max(frame.extent) <= 6 * min(frame.extent)
+    points += [
+        point
+        for point in ahead
+        if frame.holds(point, QQ(1, 10))
+        or (alike and max(moved(point, start, -1)) <= max(frame.extent))
+    ]
+    frame = Frame.holding(points)
     for wall in walls:
         if not frame.meets(wall):
-            ways_in = [p for p in ahead if inner(wall.normal, p) == wall.rhs] + [_foot(wall, frame)]
-            points += [point for point in ways_in if frame.holds(point, QQ(17, 20))][:1]
+            ways_in = [p for p in ahead if inner(wall.normal, p) == wall.rhs] or [
+                _foot(wall, frame)
+            ]
+            points += [point for point in ways_in if frame.holds(point, QQ(1, 2))][:1]
     return Frame.holding(points)
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
+from modart_tutor.analysis.geometry import Vector
 from modart_tutor.engine.narration import whereabouts
 from modart_tutor.engine.run import Run
 from modart_tutor.formats.typed import as_problem
@@ -15,13 +16,13 @@ from modart_tutor.plots.cage import DEFAULT_TURN as DEFAULT_TURN
 from modart_tutor.plots.cage import Turn
 from modart_tutor.plots.figure import margins, scene_of, subject_of
 from modart_tutor.plots.frame import Frame
-from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.journey import Halt, Journey
+from modart_tutor.plots.key import key
+from modart_tutor.plots.lens import Spot
 from modart_tutor.plots.marks import Box, Mark
 from modart_tutor.plots.plane import Plane
 from modart_tutor.plots.progress import Panel, panels, series
-from modart_tutor.plots.ratio_test import must_see
 from modart_tutor.plots.render import svg
-from modart_tutor.plots.route import key
 from modart_tutor.plots.scene import Scene, Subject
 from modart_tutor.plots.sheet import Sheet
 
@@ -42,7 +43,7 @@ class Picture:
 
     def __init__(self, problem: Problem | str, frame: Frame | None = None) -> None:
         self._subject = subject_of(as_problem(problem))
-        self.frame = self._subject and self._subject.frame_for([], frame)
+        self.frame = self._subject.frame_for([], frame) if self._subject else None
         self._journey: Journey | None = None
         self._seen: Hashable = None  # What the background was drawn for.
         self._background = ""
@@ -69,17 +70,30 @@ class Picture:
         return Layers(self._background, svg(marks, SIZE), _alt(subject, journey, run))
 
     def _over_region(self, subject: Subject, journey: Journey, turn: Turn) -> list[Mark]:
-        frame = self.frame = subject.frame_for([journey], self.frame)
-        if journey.preview:  # A wrong move changes nothing, so this growth is not kept.
-            frame = frame.grown(must_see(journey.preview, frame, subject.axes))
+        frame = self._frame_for(subject, journey)
+        left, bottom = margins(subject, frame)
         if self._stage is None or self._seen != (frame, turn):
-            left, bottom = margins(subject, frame)
             scene = scene_of(subject, frame, _PAGE._replace(left=left, bottom=bottom), turn)
             backdrop = scene.backdrop()
             axes = _axes(scene) if isinstance(scene, Plane) else []
             self._background = svg(axes + backdrop.marks, SIZE)
             self._seen, self._stage = (frame, turn), (scene, backdrop)
-        return self._stage[0].overlay(self._stage[1], journey)
+        overlay = self._stage[0].overlay(self._stage[1], journey)
+        return overlay.marks + key(journey, _PAGE._replace(left=max(8, left)))
+
+    def _frame_for(self, subject: Subject, journey: Journey) -> Frame:
+        """The frame grows to hold the path and the end of the next edge."""
+        preview = journey.preview
+
+        def finite(halts: Sequence[Halt]) -> list[Vector]:
+            spots = (Spot.of(halt.position, subject.axes) for halt in halts)
+            return [spot.vector for spot in spots if spot.side]
+
+        ends = finite(preview.halts[:1] if preview else ())
+        frame = self.frame = subject.frame_for([journey], self.frame).grown(ends)
+        # A wrong move changes nothing, so the room for its point is only lent, and only if near.
+        wrong = finite([preview.wrong] if preview and preview.wrong else ())
+        return frame.grown(point for point in wrong if frame.holds(point, 2))
 
     def _over_chart(self, journey: Journey) -> list[Mark]:
         quantities, box = series(journey), _PAGE._replace(left=62)

@@ -3,7 +3,7 @@
 from cmath import phase
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from matplotlib.path import Path
 
@@ -94,7 +94,7 @@ class Label:
     colour: str = INK
     bold: bool = False
     heading: complex = 1
-    align: str = "center"
+    align: Literal["left", "center", "right"] = "center"
 
 
 Mark: TypeAlias = Line | Area | Symbol | Label

@@ -77,7 +77,12 @@ class Plane(Scene):
         for limit, ends in self._lines.items():
             colour = WRONG if limit in region.conflict else FAINT
             if self.subject.is_worth_naming(limit):
-                sheet.add(Line(ends, colour, 1.3, role="constraint"), weight=1.5)
+                sheet.add(
+                    Line(
+                        ends, colour, 1.3 if len(self._lines) < 2 * _FEW else 0.8, role="constraint"
+                    ),
+                    weight=1.5,
+                )
                 self._draw_side(sheet, limit, colour)
         sheet.keep_clear(self._polygon, 12, 0.1)  # Stops will want this room.
 
@@ -130,10 +135,12 @@ class Plane(Scene):
             name = Words(subject.called(limit), colour, 10 if self._brief else 11.5)
             outside = -self._inwards(limit)
             full = Words(f"{short(limit.name)}: {inequality(limit, subject.axes)}", colour, 11)
-            if limit.name and in_full and sheet.write_along(full, a, b, outside, 20):
+            if limit.name and in_full and sheet.write_along(full, a, b, outside, 16):
                 continue
-            if not sheet.write_along(name, a, b, outside, 30) and not self._brief:
-                sheet.write_near(name, b + (a - b) / 5, far=len(named) <= 3 * _FEW)
+            if sheet.write_along(name, a, b, outside, 16) or sheet.write_over(name, a, b):
+                continue
+            if not self._brief and len(named) <= 3 * _FEW:
+                sheet.write_near(name, sheet.clearest(_spaced(a, b), 0), leader=True)
 
     def _label_region(self, sheet: Sheet) -> None:
         text = "shadow of the\nfeasible region" if self.subject.is_shadow else "feasible\nregion"
@@ -146,7 +153,9 @@ class Plane(Scene):
         if self.subject.is_shadow or not any(self._costs):
             return None
         frame, constant = self.lens.frame, to_qq(self.subject.problem.constant)
-        if journey and journey.here.value is not None:
+        if journey:
+            if journey.here.value is None:
+                return None
             value = to_qq(journey.here.value)
         else:
             corners = self.visible.vertices or [frame.low, frame.high]
@@ -159,7 +168,7 @@ class Plane(Scene):
 
     def _draw_objective(self, sheet: Sheet, journey: Journey | None) -> None:
         if level := self._level(journey):
-            sheet.add(Line(level[1], INK, 1.2, (6, 3), role="level"), weight=1.5)
+            sheet.add_behind(Line(level[1], INK, 1.2, (6, 3), role="level"), weight=1.5)
 
     def _label_objective(self, sheet: Sheet, journey: Journey | None) -> None:
         if not (level := self._level(journey)):
@@ -169,9 +178,13 @@ class Plane(Scene):
         (value, (a, b)), subject = level, self.subject
         sense = subject.problem.sense
         better = self._uphill(self._costs) * (1 if sense == "max" else -1)
-        foot = sheet.clearest([a + (b - a) * k / 16 for k in range(1, 16)], 44 * better)
+        foot = sheet.clearest(_spaced(a, b), 44 * better)
         sheet.add(*arrow(foot, foot + 26 * better, INK, 1.5), weight=3)
         sheet.write_near(Words(f"{sense} {subject.z}"), foot + 24 * better, -2)
         words = Words(equals(subject.z, value, journey.decimals if journey else None))
-        if not sheet.write_along(words, a, b, -better, 30):
-            sheet.write_near(words, (a + b) / 2)
+        if not (sheet.write_along(words, a, b, -better, 30) or sheet.write_over(words, a, b)):
+            sheet.write_near(words, sheet.clearest(_spaced(a, b), 0), leader=True)
+
+
+def _spaced(a: complex, b: complex) -> list[complex]:
+    return [a + (b - a) * k / 16 for k in range(1, 16)]

@@ -13,13 +13,14 @@ from modart_tutor.engine.terms import Status
 from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_qq
 from modart_tutor.plots.frame import Frame, Scale, round_step
 from modart_tutor.plots.journey import Journey
+from modart_tutor.plots.key import under_key
 from modart_tutor.plots.lens import Flat
-from modart_tutor.plots.lettering import equals, variable
-from modart_tutor.plots.marks import STAR, Box, Label, Line, Mark, Symbol
-from modart_tutor.plots.route import KEY_HEIGHT, dots
+from modart_tutor.plots.lettering import equals, variable, width
+from modart_tutor.plots.marks import STAR, Area, Box, Label, Line, Mark, Symbol
+from modart_tutor.plots.route import dots
 from modart_tutor.plots.style import FAINT, INK, PAPER, PHASE_STYLES
 
-_HEAD = 24  # The room for a panel's title.
+_HEAD = 27  # The room for a panel's title.
 _DOTTED = 60  # Up to this many stops are each given a dot.
 _AIR = (QQ(1, 12), QQ(1, 12))
 
@@ -32,17 +33,6 @@ class Series:
     hint: str
     values: Sequence[Exact | None]
     landmarks: tuple[Exact, ...] = ()  # Values that the axis always shows.
-
-    def frame(self, pivots: int, roomy: bool) -> Frame:
-        """A frame for it. A roomy one has round ends, so that it seldom has to grow."""
-        known = [*self.landmarks, *(value for value in self.values if value is not None)]
-        least, most = min(known), max(known)
-        if least == most:
-            most += abs(most) or ONE
-        if roomy:
-            step = round_step((most - least) / 2)
-            least, most = least - least % step, most + -most % step
-        return Frame((ZERO, least), (QQ(pivots), most), _AIR)
 
 
 def series(journey: Journey) -> list[Series]:
@@ -74,7 +64,7 @@ class Panel:
         pivots = Scale.of("pivot", ZERO, frame.most[0], int(box.width / 34), finest=ONE)
         if not self.is_lowest:
             pivots = Scale("", dict.fromkeys(pivots.ticks, ""))
-        return pivots, Scale.of("", frame.low[1], frame.high[1], int(box.height / 18))
+        return pivots, Scale.of("", frame.low[1], frame.high[1], min(7, int(box.height / 17)))
 
     def marks(self, quantity: Series, journey: Journey) -> list[Mark]:
         """The line by phase, its dots, and a title with the last value."""
@@ -82,7 +72,11 @@ class Panel:
             None if value is None else (k, value) for k, value in enumerate(quantity.values)
         ]
         places = [self.lens.at(point) if point else None for point in points]
-        marks = [*self._lines(places, journey), *self._dots(places, journey)]
+        marks = [
+            *self._gaps(places, journey),
+            *self._lines(places, journey),
+            *self._dots(places, journey),
+        ]
         box, last = self.lens.box, quantity.values[-1]
         title = f"{quantity.name}: none at {variable(journey.view.t)} = 0"
         if last is not None:
@@ -95,6 +89,22 @@ class Panel:
             Label(box.at(0, 1) + 5j, title, 12, bold=True, align="left"),
             Label(box.at(1, 1) + 5j, hint, 11, FAINT, align="right"),
         ]
+
+    def _gaps(self, places: Sequence[complex | None], journey: Journey) -> list[Mark]:
+        """A band over the stops at which t = 0, so that there is no value."""
+        marks: list[Mark] = []
+        box, t = self.lens.box, variable(journey.view.t)
+        for missing, group in groupby(range(len(places)), lambda k: places[k] is None):
+            if missing:
+                ks = list(group)
+                ends = (ks[0] - QQ(1, 2), ks[-1] + QQ(1, 2))
+                left, right = (self.lens.at((k, self.lens.frame.low[1])).real for k in ends)
+                band = box._replace(left=left, right=min(right, box.right))
+                marks.append(Area(band.corners, FAINT, 0.12))
+                texts = (f"{t} = 0: the point is at infinity", f"{t} = 0", "∞", "")
+                if text := next(text for text in texts if width(text, 11) <= band.width):
+                    marks.append(Label(band.at(0.5, 0.5) - 4j, text, 11, FAINT))
+        return marks
 
     def _lines(self, places: Sequence[complex | None], journey: Journey) -> list[Mark]:
         marks: list[Mark] = []
@@ -117,24 +127,36 @@ class Panel:
             ks = list(group)
             if points := [z for k in ks if (z := places[k]) is not None]:
                 marks.append(dots(points, stops[ks[0]], size))
-        for k in shown:
-            if places[k] is None:
-                at = lens.at((k, lens.frame.most[1])) - 4j
-                marks.append(Label(at, "∞", 12, PHASE_STYLES[stops[k].phase].colour))
         if self.is_lowest and journey.status is Status.OPTIMAL and places[-1] is not None:
             marks.append(Symbol((places[-1],), STAR, 9, INK, PAPER))
         return marks
 
 
-def panels(quantities: Sequence[Series], box: Box, roomy: bool = False) -> list[Panel]:
-    """A panel for each quantity, from the top of a box down, under the key."""
-    pivots = max(1, len(quantities[0].values) - 1)
+def panels(
+    quantities: Sequence[Series], box: Box, among: Sequence[Series] = (), roomy: bool = False
+) -> list[Panel]:
+    """A panel for each quantity, from the top down, on scales that hold some others too.
+
+    Roomy scales have round ends, so that they seldom have to grow.
+    """
+    every = [*quantities, *among]
+    pivots = QQ(max(2, *(len(quantity.values) for quantity in every)) - 1)
     if roomy:
-        pivots = int(round_step(QQ(max(10, pivots))))
-    height = (box.height - KEY_HEIGHT) / len(quantities)
+        pivots = round_step(max(QQ(10), pivots))
+    height = under_key(box).height / len(quantities)
     result = []
     for below, quantity in zip(reversed(range(len(quantities))), quantities, strict=True):
+        least, most = _range([other for other in every if other.name == quantity.name], roomy)
         bottom = box.bottom + below * height
         own = box._replace(bottom=bottom, top=bottom + height - _HEAD)
-        result.append(Panel(Flat(quantity.frame(pivots, roomy), own, ()), not below))
+        result.append(Panel(Flat(Frame((ZERO, least), (pivots, most), _AIR), own, ()), not below))
     return result
+
+
+def _range(alike: Sequence[Series], roomy: bool) -> tuple[Exact, Exact]:
+    known = [value for s in alike for value in (*s.landmarks, *s.values) if value is not None]
+    least, most = min(known), max(known)
+    if least == most:
+        most += abs(most) or ONE
+    step = round_step((most - least) / 5)
+    return (least - least % step, most + -most % step) if roomy else (least, most)

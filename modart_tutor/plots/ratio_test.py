@@ -2,11 +2,10 @@
 
 from collections import defaultdict
 
-from modart_tutor.analysis.geometry import Vector
-from modart_tutor.plots.frame import Frame
+from modart_tutor.notation.numbers import to_qq
 from modart_tutor.plots.journey import Halt, Journey, Preview
-from modart_tutor.plots.lens import Leg, Lens, Spot
-from modart_tutor.plots.lettering import coordinates
+from modart_tutor.plots.lens import Lens, Spot
+from modart_tutor.plots.lettering import coordinates, equals, variable
 from modart_tutor.plots.marks import (
     ARROWHEAD,
     CROSS,
@@ -19,14 +18,6 @@ from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import HIGHLIGHT, INK, PAPER, WRONG
 
 
-def must_see(preview: Preview, frame: Frame, axes: tuple[str, ...]) -> list[Vector]:
-    """The end of the edge, and the wrong row's point unless it would dwarf the rest."""
-    end = [Spot.of(halt.position, axes) for halt in preview.halts[:1]]
-    wrong = [Spot.of(preview.wrong.position, axes)] if preview.wrong else []
-    near = [spot for spot in wrong if frame.holds(spot.vector, 2)]
-    return [spot.vector for spot in end + near if spot.side]
-
-
 class RatioTest:
     """Like a route, it draws first and labels afterwards."""
 
@@ -37,7 +28,7 @@ class RatioTest:
         self._decimals, self._here = journey.decimals, lens.spot(journey.here)
         spots = (lens.spot(stop.position) for stop in reversed(journey.stops))
         self._anchor = next(spot for spot in spots if spot.side)
-        self._brief = brief
+        self._brief, self._t = brief, variable(journey.view.t)
         self._labels: list[tuple[Words, complex]] = []
 
     def draw_edge(self) -> None:
@@ -47,7 +38,9 @@ class RatioTest:
         first, last = lens.spot(ends[0]), lens.spot(ends[-1])
         for leg in lens.legs(self._here, first):
             self._sheet.add(Line(leg[:2], HIGHLIGHT, 11, opacity=0.5, role="next"), weight=4)
-            self._point(leg, leg.end if leg.open_end else (leg.start + leg.end) / 2)
+            if abs(step := leg.end - leg.start) > 24:
+                tip = leg.start + step * (0.85 if leg.open_end else 0.5) + 4 * towards(step)
+                self._sheet.add(Symbol((tip,), ARROWHEAD, 5.5, INK, heading=towards(step)))
         if first.side:
             beyond = lens.legs(first, last)
             for leg in beyond[:1]:
@@ -55,15 +48,15 @@ class RatioTest:
 
     def draw_marks(self) -> None:
         """A diamond for each ratio, and a cross for the wrong row."""
-        out_of_sight = defaultdict(list)
+        by_place = defaultdict(list)
         for halt in filter(self._is_shown, self._preview.halts):
-            at, remark = self._locate(halt)
-            if remark:
-                out_of_sight[at].append(_zeroes(halt) + remark)
-            else:
+            spot = self._lens.spot(halt.position)
+            remark = self._remark(spot)
+            at = self._rim(spot) if remark else self._lens.at(spot.vector)
+            if not (remark and spot.side):
                 self._sheet.add(Symbol((at,), DIAMOND, 5.5, HIGHLIGHT, INK, role="ratio"), weight=5)
-                self._labels.append((Words(_zeroes(halt), size=12), at))
-        for at, lines in out_of_sight.items():
+            by_place[complex(round(at.real), round(at.imag))].append(_zeroes(halt) + remark)
+        for at, lines in by_place.items():
             shown = lines if len(lines) < 5 else [*lines[:3], f"and {len(lines) - 3} more"]
             self._labels.append((Words("\n".join(shown), size=12), at))
         if (wrong := self._preview.wrong) and self._is_shown(wrong):
@@ -79,34 +72,36 @@ class RatioTest:
         return not self._brief or (spot.side > 0 and self._lens.frame.holds(spot.vector))
 
     def _draw_wrong(self, wrong: Halt) -> None:
-        spot, (at, remark) = self._lens.spot(wrong.position), self._locate(wrong)
-        for leg in self._lens.legs(self._here, spot):
+        lens, t = self._lens, wrong.position.t
+        spot = lens.spot(wrong.position)
+        seen = spot.side and lens.frame.holds(spot.vector)
+        # Where t changes sign, the true way there leads through infinity, and would only puzzle.
+        finite = spot._replace(side=self._here.side * abs(spot.side) or spot.side)
+        for leg in lens.legs(self._here, spot) if finite == spot else ():
             self._sheet.add(Line(leg[:2], WRONG, 1.8, (2.5, 1.5)), weight=3)
+        at = lens.at(spot.vector) if seen else self._rim(finite)
         self._sheet.add(Symbol((at,), CROSS, 7.5, WRONG, PAPER, role="wrong"), weight=5)
-        where = coordinates(spot.vector, self._decimals) if spot.side else "at ∞"
-        off = ", off the picture" if remark and spot.side else ""
-        text = f"if {wrong.names[0]} leaves:\n{where}{off}"
+        lines = [f"if {wrong.names[0]} leaves:"]
+        lines.append(coordinates(spot.vector, self._decimals) if spot.side else "at ∞")
+        if spot.side and not seen:
+            lines.append("(off the picture)")
+        if t is not None and not 0 <= t <= 1:  # Then x/t may look feasible, and is not.
+            lines.append(f"with {equals(self._t, to_qq(t), self._decimals)}")
         if not self._brief:
-            self._labels.insert(0, (Words(text, WRONG, 12, bold=True), at))
+            self._labels.insert(0, (Words("\n".join(lines), WRONG, 12, bold=True), at))
 
-    def _locate(self, halt: Halt) -> tuple[complex, str]:
-        """Where to mark a halt; if that is only the rim of the picture, with a remark."""
-        lens, spot = self._lens, self._lens.spot(halt.position)
-        turned = self._here.side * spot.side < 0
-        if (
-            spot.side
-            and lens.frame.holds(spot.vector)
-            and (halt is self._preview.wrong or not turned)
-        ):
-            return lens.at(spot.vector), ""
-        legs = lens.legs(self._here, spot) or lens.legs(self._anchor, spot)
-        at = legs[0].end if legs else lens.at(self._anchor.vector)
-        return at, " beyond ∞" if turned else " further on" if spot.side else " at ∞"
+    def _remark(self, spot: Spot) -> str:
+        """Why a halt cannot be marked at its own place, if it cannot."""
+        if spot.side < 0 <= self._here.side:
+            return f" only at {self._t} < 0"
+        if not spot.side:
+            return " at ∞"
+        return "" if self._lens.frame.holds(spot.vector) else " further on"
 
-    def _point(self, leg: Leg, tip: complex) -> None:
-        if abs(leg.end - leg.start) > 24:
-            heading = towards(leg.end - leg.start)
-            self._sheet.add(Symbol((tip,), ARROWHEAD, 5.5, INK, heading=heading))
+    def _rim(self, spot: Spot) -> complex:
+        """Where the way to a point leaves the picture."""
+        legs = self._lens.legs(self._here, spot) or self._lens.legs(self._anchor, spot)
+        return legs[0].end if legs else self._lens.at(self._anchor.vector)
 
 
 def _zeroes(halt: Halt) -> str:

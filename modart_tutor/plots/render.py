@@ -27,7 +27,18 @@ from modart_tutor.plots.marks import Area, Label, Line, Mark, Symbol
 from modart_tutor.plots.style import FONT, themed
 
 _EDGE = 1.5  # The width of a symbol's outline.
+_Renderer: Any = RendererSVG  # Matplotlib gives it no types.
 _NO_METADATA = dict.fromkeys(["Creator", "Date", "Format", "Type"])
+
+
+class _Aligned(Text):
+    """Text that keeps to a direction in the data, even if a layout stretches the axes later."""
+
+    step: complex = 1
+
+    def get_rotation(self) -> float:
+        start, end = self.get_transform().transform(_pairs([0, self.step])) @ (1, 1j)
+        return _angle(end - start) % 360
 
 
 def paint(
@@ -36,17 +47,19 @@ def paint(
     """Put marks on axes, in data coordinates. One unit of the sheet is `pt` points."""
     for order, mark in enumerate(marks):
         artist = _artist(mark, to_data, pt)
-        artist.set(zorder=1 + order / 1e6, clip_on=False, in_layout=False)
+        artist.set(zorder=1 + order / 1e6, clip_on=isinstance(mark, Line | Area), in_layout=False)
         ax.add_artist(artist)
 
 
 def _artist(mark: Mark, to_data: Callable[[complex], complex], pt: float) -> Artist:
     if isinstance(mark, Label):
         at = to_data(mark.at)
-        text = Text(at.real, at.imag, mark.text, color=mark.colour, usetex=False, parse_math=False)
+        text = _Aligned(at.real, at.imag, mark.text, usetex=False, parse_math=False)
+        text.step = to_data(mark.at + 100 * mark.heading) - at
         text.set(family=families(mark.text), size=mark.size * pt, ha=mark.align, va="baseline")
-        text.set(weight="bold" if mark.bold else "normal", rotation_mode="anchor")
-        text.set_rotation(_angle(mark.heading))
+        text.set(
+            weight="bold" if mark.bold else "normal", rotation_mode="anchor", color=mark.colour
+        )
         return text
     xy = _pairs([to_data(point) for point in mark.points])
     gid = mark.role or None
@@ -58,7 +71,7 @@ def _artist(mark: Mark, to_data: Callable[[complex], complex], pt: float) -> Art
         line.set(linestyle=(0, mark.dashes) if mark.dashes else "-", solid_capstyle="round")
         return line
     # Matplotlib scales a marker to fit a square of side `markersize`.
-    size = 2 * mark.size * abs(mark.shape.vertices).max() * pt  # type: ignore[arg-type]
+    size = 2 * mark.size * np.abs(mark.shape.vertices).max() * pt
     line.set(marker=MarkerStyle(mark.shape).rotated(deg=_angle(mark.heading)), markersize=size)
     line.set(linestyle="none", mfc=mark.fill, mec=mark.edge or "none", mew=_EDGE * pt)
     return line
@@ -68,7 +81,7 @@ def svg(marks: Iterable[Mark], size: complex) -> str:
     """Marks as inline SVG. With no Figure and no artists in between, this is quick."""
     document = StringIO()
     with rc_context({"svg.fonttype": "none"}):
-        renderer = RendererSVG(size.real, size.imag, document, metadata=_NO_METADATA)
+        renderer = _Renderer(size.real, size.imag, document, metadata=_NO_METADATA)
         anchor = Text(transform=IdentityTransform(), rotation_mode="anchor")
         for mark in marks:
             if isinstance(mark, Label):
@@ -79,7 +92,7 @@ def svg(marks: Iterable[Mark], size: complex) -> str:
     return themed(document.getvalue())
 
 
-def _write(renderer: RendererSVG, label: Label, anchor: Any) -> None:
+def _write(renderer: Any, label: Label, anchor: Text) -> None:
     x, y = label.at.real, label.at.imag
     anchor.set_position((x, y))
     anchor.set_horizontalalignment(label.align)
@@ -88,7 +101,7 @@ def _write(renderer: RendererSVG, label: Label, anchor: Any) -> None:
     renderer.draw_text(pen, x, renderer.height - y, label.text, font, angle, mtext=anchor)
 
 
-def _draw(renderer: RendererSVG, mark: Line | Area | Symbol) -> None:
+def _draw(renderer: Any, mark: Line | Area | Symbol) -> None:
     if isinstance(mark, Line):
         path, fill = Path(_pairs(mark.points)), None
         pen = _pen(mark.colour, mark.width, mark.dashes, mark.opacity)

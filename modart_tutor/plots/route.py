@@ -1,4 +1,4 @@
-"""The path of a run, with its numbered stops, and the key to it."""
+"""The path of a run, with its numbered stops."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -8,15 +8,12 @@ from modart_tutor.analysis.geometry import Vector, vector
 from modart_tutor.engine.terms import Phase, Status
 from modart_tutor.plots.journey import Journey, Stop
 from modart_tutor.plots.lens import Leg, Lens, Spot
-from modart_tutor.plots.lettering import coordinates, width
+from modart_tutor.plots.lettering import coordinates
 from modart_tutor.plots.marks import (
     ARROWHEAD,
     DISC,
     STAR,
-    Box,
-    Label,
     Line,
-    Mark,
     Symbol,
     arrow,
     towards,
@@ -24,7 +21,6 @@ from modart_tutor.plots.marks import (
 from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import INK, PAPER, PHASE_STYLES
 
-KEY_HEIGHT = 22
 _WIDTH = 2.8
 _CROWD = 16  # With more places than this, a stop is numbered only if there is room beside it.
 _ENDINGS = {Status.OPTIMAL: "optimal", Status.INFEASIBLE: "almost feasible"}
@@ -49,29 +45,34 @@ class Route:
         self._ray: Leg | None = None
 
     def draw(self) -> None:
-        """The edges, the ray of an unbounded run, and the stops."""
-        journey, lens = self._journey, self._lens
+        """The ray of an unbounded run, the edges, and the stops."""
+        sheet, lens, ray = self._sheet, self._lens, self._journey.ray
+        for leg in lens.legs(self._spots[-1], Spot(vector(ray, lens.axes), 0)) if ray else ():
+            sheet.add(*arrow(leg.start, leg.end, INK, 2.6), weight=3)
+            self._ray = leg
+        self._walk()
+        for place in self._places.values():
+            if not place.infinite:
+                sheet.add(self._dot(place), weight=5)
+
+    def _walk(self) -> None:
         travelled: list[Leg] = []
         anchor = self._spots[0]  # The last finite point. The first one always is.
         self._visit(0, anchor.vector)
         for k, (before, spot) in enumerate(pairwise(self._spots), 1):
-            legs = lens.legs(before, spot)
+            legs = self._lens.legs(before, spot)
             for leg in legs:
-                self._edge(leg, journey.stops[k].phase, _retraces(leg, travelled[-_CROWD:]))
+                self._edge(leg, self._journey.stops[k].phase, _retraces(leg, travelled[-_CROWD:]))
             travelled += legs
             if legs and not before.side:
                 self._visit(k - 1, legs[0].start)
+            elif spot.side and not before.side:
+                self._return(k, anchor)
             if spot.side:
                 anchor = spot
                 self._visit(k, spot.vector)
-            elif legs or not any(later.side for later in self._spots[k + 1 : k + 2]):
+            elif before.side or not any(later.side for later in self._spots[k + 1 : k + 2]):
                 self._far_stop(k, anchor, bool(legs))
-        if journey.ray:
-            for self._ray in lens.legs(anchor, Spot(vector(journey.ray, lens.axes), 0)):
-                self._sheet.add(*arrow(self._ray.start, self._ray.end, INK, 2.6), weight=3)
-        for place in self._places.values():
-            if not place.infinite:
-                self._sheet.add(self._dot(place), weight=5)
 
     def label(self) -> None:
         """The numbers, and how the run ended."""
@@ -106,6 +107,13 @@ class Route:
         place = self._places.setdefault(key, _Place(at, infinite))
         if number not in place.numbers:
             place.numbers.append(number)
+
+    def _return(self, number: int, anchor: Spot) -> None:
+        """Come back from an infinity that lies in variables which are out of sight."""
+        point, lens = self._spots[number].vector, self._lens
+        self._visit(number - 1, point)
+        for leg in lens.legs(anchor, Spot(point, anchor.side)):
+            self._edge(leg, self._journey.stops[number].phase, bowed=True)
 
     def _far_stop(self, number: int, anchor: Spot, reached: bool) -> None:
         """A stop at infinity, at the rim. If no edge leads there, a short arrow points the way."""
@@ -143,30 +151,6 @@ def dots(places: Sequence[complex], like: Stop, size: float) -> Symbol:
     colour = PHASE_STYLES[like.phase].colour
     fill = colour if like.position.feasible else PAPER
     return Symbol(places, DISC, size, fill, colour, role="stop")
-
-
-def key(journey: Journey, box: Box) -> list[Mark]:
-    """A row at the top of a box, for the phases and the kinds of stop that there have been."""
-    stops = journey.stops
-    phases = dict.fromkeys(stop.phase for stop in stops[1:] or stops)
-    kinds = sorted({stop.position.feasible for stop in stops})
-    texts = [phase.label.removesuffix(" phase") for phase in phases]
-    texts += ["feasible" if feasible else "not feasible" for feasible in kinds]
-    samples = [24] * len(phases) + [9] * len(kinds)
-    room = box.width - sum(samples) - 17 * len(texts) + 13
-    size = min(11, round(room / width("".join(texts), 1), 1))
-    styles = [PHASE_STYLES[phase] for phase in phases]
-    at, marks = complex(box.left, box.top - 9), list[Mark]()
-    for k, (text, sample) in enumerate(zip(texts, samples, strict=True)):
-        if k < len(styles):
-            marks.append(Line((at, at + sample), styles[k].colour, 2.4, styles[k].dashes))
-        else:
-            marks.append(
-                Symbol((at + 4,), DISC, 3.6, INK if kinds[k - len(styles)] else PAPER, INK)
-            )
-        marks.append(Label(at + sample + 4 - 0.35j * size, text, size, align="left"))
-        at += sample + 17 + width(text, size)
-    return marks
 
 
 def _retraces(leg: Leg, travelled: Iterable[Leg]) -> bool:

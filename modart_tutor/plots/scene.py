@@ -12,6 +12,7 @@ from sympy import QQ
 
 from modart_tutor.analysis.geometry import Limit, Region, Vector, moved, vector
 from modart_tutor.analysis.geometry_shadow import shadow
+from modart_tutor.analysis.repair import diagnose
 from modart_tutor.model.problem import Problem
 from modart_tutor.model.standard import standardise
 from modart_tutor.notation.names import Namer, listed
@@ -20,9 +21,9 @@ from modart_tutor.plots.frame import Frame, frame_of
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Lens, Spot
 from modart_tutor.plots.lettering import equals, inequality, short
-from modart_tutor.plots.marks import Box, Line, Mark
+from modart_tutor.plots.marks import Line
 from modart_tutor.plots.ratio_test import RatioTest
-from modart_tutor.plots.route import KEY_HEIGHT, Route, key
+from modart_tutor.plots.route import Route
 from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import FAINT, REGION, WRONG
 
@@ -42,7 +43,13 @@ class Subject:
     @cached_property
     def region(self) -> Region:
         """The feasible region, or its shadow."""
-        return (shadow if self.is_shadow else Region.of)(self.problem, self.axes)
+        if self.is_shadow:
+            return shadow(self.problem, self.axes)
+        region = Region.of(self.problem, self.axes)
+        # Of several conflicts, the picture must show the one that the words beside it name.
+        return (
+            region if region.vertices else replace(region, suspects=diagnose(self.problem).conflict)
+        )
 
     @cached_property
     def z(self) -> str:
@@ -70,7 +77,9 @@ class Subject:
         own = self.frame
         spots = [Spot.of(stop.position, self.axes) for j in journeys for stop in j.stops]
         points = [spot.vector for spot in spots if spot.side]
-        return (frame or own).grown([own.least, own.most, *points])
+        if frame is None or len(frame.least) != len(self.axes):
+            frame = own
+        return frame.grown([own.least, own.most, *points])
 
     def is_worth_naming(self, limit: Limit) -> bool:
         """A constraint is, and so is a variable's own limit unless it is an axis."""
@@ -79,22 +88,18 @@ class Subject:
 
     def called(self, limit: Limit) -> str:
         """A constraint's name, or a variable's own limit written out."""
-        return short(limit.name) or inequality(limit, self.axes)
-
-
-def under_key(box: Box) -> Box:
-    """What is left of a box once the key has its row."""
-    return box._replace(top=box.top - KEY_HEIGHT)
+        name, written = short(limit.name), inequality(limit, self.axes)
+        return (name if any(limit.normal) else f"{name} ({written})") or written
 
 
 class Scene(ABC):
-    """A subject through a lens. `box` holds the key as well."""
+    """A subject through a lens."""
 
     _brief = False  # Whether it leaves out long labels, and all that is beyond the frame.
     _unseen = "Outside the picture"  # What is said of a constraint that is not drawn.
 
-    def __init__(self, subject: Subject, lens: Lens, box: Box) -> None:
-        self.subject, self.lens, self.box = subject, lens, box
+    def __init__(self, subject: Subject, lens: Lens) -> None:
+        self.subject, self.lens = subject, lens
         self.visible = subject.region.cut(lens.frame.region.limits)
 
     def backdrop(self) -> Sheet:
@@ -104,15 +109,11 @@ class Scene(ABC):
         self._label(sheet)
         return sheet
 
-    def overlay(self, backdrop: Sheet, journey: Journey) -> list[Mark]:
+    def overlay(self, backdrop: Sheet, journey: Journey) -> Sheet:
         """The path, to lay over a backdrop."""
         sheet = Sheet(self.lens.box, backdrop)
         self._travel(sheet, journey)
-        return sheet.marks + key(journey, self.box)
-
-    def whole(self, journey: Journey | None) -> list[Mark]:
-        """The backdrop, the path if there is one, and its key."""
-        return self.compose(journey).marks + (key(journey, self.box) if journey else [])
+        return sheet
 
     def compose(self, journey: Journey | None) -> Sheet:
         """All on one sheet, so that the stops have the first choice of room for their labels."""
@@ -146,11 +147,12 @@ class Scene(ABC):
         """Say why there is no region, and which constraints are not in the picture."""
         subject = self.subject
         if conflict := subject.region.conflict:
-            names = listed(map(subject.called, conflict))
+            # No line may break inside an inequality.
+            names = listed(subject.called(limit).replace(" ", "\xa0") for limit in conflict)
             why = f"No point keeps {names}{' at once' * (len(conflict) > 1)}."
-            text = "The region is empty." + f"\n{fill(why, 30)}" * (not subject.is_shadow)
+            text = "The region is empty." + f"\n{fill(why, 26)}" * (not subject.is_shadow)
             sheet.write_note(Words(text, WRONG))
-        if names := listed((short(limit.name) for limit in unseen if limit.name), most=4):
+        if names := listed((short(w.name) for w in unseen if w.name and any(w.normal)), most=4):
             sheet.write_note(Words(fill(f"{self._unseen}: {names}", 30), FAINT, 10.5))
 
     def _note_value(self, sheet: Sheet, journey: Journey) -> None:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +15,7 @@ from modart_tutor.plots.lettering import width
 from modart_tutor.plots.marks import Area, Box, Label, Line, Mark, Symbol, towards
 from modart_tutor.plots.style import FAINT, INK, PAPER
 
-Places: TypeAlias = NDArray[np.complex128]
+Places: TypeAlias = NDArray[Any]  # Of complex numbers.
 _CELL = 2  # The side of a square in the map of ink.
 _TAKEN = 1e4  # The weight of a square that no label may touch.
 _LEADING = 1.25
@@ -38,7 +38,7 @@ class Words:
         """From its middle to a corner, with a little air."""
         lines = self.text.split("\n")
         longest = max(width(line, self.size, self.bold) for line in lines)
-        return complex(longest / 2 + 2, len(lines) * self.size * _LEADING / 2 + 0.5)
+        return complex(longest / 2 + 2.5, len(lines) * self.size * _LEADING / 2 + 0.5)
 
 
 class Sheet:
@@ -50,6 +50,7 @@ class Sheet:
         self._drawn: list[Mark] = []
         self._written: list[Mark] = []
         self._symbols: list[complex] = []  # The points that labels may be taken to name.
+        self._rivals: list[Sequence[complex]] = []  # And the lines.
         if under:
             self._ink: NDArray[np.float32] = under._ink.copy()
             return
@@ -67,6 +68,7 @@ class Sheet:
         self._drawn += marks
         for mark in marks if weight else ():
             if isinstance(mark, Line):
+                self._rivals += [mark.points] * (mark.role == "constraint")
                 for a, b in pairwise(mark.points):
                     steps = int(abs(b - a) / _CELL) + 1
                     self._stain(a + (b - a) / steps * np.arange(steps + 1), weight)
@@ -74,14 +76,23 @@ class Sheet:
                 self.keep_clear(mark.points, mark.size, 4 * weight)
                 self._symbols += mark.points if mark.role else ()
 
+    def add_behind(self, line: Line, weight: float) -> None:
+        """Draw a straight line, with a gap wherever it would strike through writing."""
+        a, b = line.points
+        places = np.linspace(a, b, int(abs(b - a) / _CELL) + 2)
+        free = self._ink[self._squares(places)] < _TAKEN
+        changes = np.flatnonzero(np.diff(free, prepend=False, append=False))
+        for first, after in changes.reshape(-1, 2):
+            self.add(replace(line, points=places[[first, after - 1]].tolist()), weight=weight)
+
     def keep_clear(self, points: Iterable[complex], reach: float, weight: float) -> None:
         """Make labels shy of some places."""
         self._stain(np.add.outer(list(points), _grid(int(reach), int(reach))), weight)
 
     def clearest(self, feet: Sequence[complex], step: complex) -> complex:
         """The place from which a step, and the room around it, meets least ink."""
-        patch = step * 0.6 + _grid(int(abs(step) / 2), 14) * towards(step)
-        covered = self._ink[self._squares(np.add.outer(feet, patch))].sum(axis=1)
+        patch = step * 0.6 + _grid(max(8, int(abs(step) / 2)), 14) * towards(step)
+        covered = self._covered(feet, patch)
         off_centre = abs(np.linspace(-1, 1, len(feet)))
         return feet[int(np.argmin(covered + off_centre))]
 
@@ -94,16 +105,18 @@ class Sheet:
         most: float = _TAKEN,
     ) -> complex | None:
         """Write at the best of some places, unless it has more ink under it than `most`."""
+        if not len(middles):
+            return None
         half = words.half
-        patch = _grid(int(half.real + 1), int(half.imag + 1)) * heading
-        covered = self._ink[self._squares(np.add.outer(middles, patch))].sum(axis=1)
+        patch = _grid(int(half.real), int(half.imag)) * heading
+        covered = self._covered(middles, patch)
         best = int(np.argmin(covered + np.asarray(costs) + _TAKEN * (covered >= most)))
         if covered[best] >= most:
             return None
         middle = complex(middles[best])
         if covered[best] > 2:  # Lines fade where they must pass behind the text.
             corners = (half, -half.conjugate(), -half, half.conjugate())
-            self._written.append(Area([middle + z * heading for z in corners], PAPER, 0.72))
+            self._written.append(Area([middle + z * heading for z in corners], PAPER, 0.78))
         self._stain(middle + patch, _TAKEN)
         lines = words.text.split("\n")
         for k, line in enumerate(lines):
@@ -142,22 +155,28 @@ class Sheet:
         outline = np.add.outer(places, [half, -half, half.conjugate(), -half.conjugate()])
         turns = (np.subtract.outer(outline, corners) * (np.roll(corners, -1) - corners).conj()).imag
         places = places[(turns > 0).all(axis=(1, 2))]
-        return bool(places.size and self.write(words, places, abs(places - middle) / 20, most=12))
+        return self.write(words, places, abs(places - middle) / 20, most=12) is not None
 
     def write_along(
         self, words: Words, a: complex, b: complex, side: complex = 0, most: float = _TAKEN
-    ) -> complex | None:
-        """Write along a line, near its end b, and for choice on the side that `side` points to."""
-        half, ahead = words.half, towards(b - a)
-        room = abs(b - a) - 2 * half.real
-        if room < -half.real:
-            return None
-        heading = ahead if ahead.real > 1e-6 or ahead.imag > 1 - 1e-6 else -ahead
-        across = 1j * heading * (-1 if (side / heading).imag < 0 else 1) * (half.imag + 4)
-        back = np.linspace(0, 1, 24)
-        on_line = b - ahead * (half.real + room * back)
+    ) -> bool:
+        """Write beside a line, near its end b, and for choice on the side that `side` points to."""
+        on_line, heading = _along(words, a, b)
+        gap = words.half.imag + 4
+        across = 1j * heading * gap * (-1 if (side / heading).imag < 0 else 1)
         middles = np.concatenate([on_line + across, on_line - across])
-        return self.write(words, middles, np.concatenate([3 * back, 3 * back + 4]), heading, most)
+        costs = np.add.outer([0, 4], np.linspace(0, 3, len(on_line))).ravel()
+        # A name must not be nearer to another line than to its own.
+        if rivals := [(c, d) for c, d in self._rivals if _off([a, b], c, d).max() > 1]:
+            own = np.min([_off(middles, c, d) for c, d in rivals], axis=0) > gap + 3
+            middles, costs = middles[own], costs[own]
+        return self.write(words, middles, costs, heading, most) is not None
+
+    def write_over(self, words: Words, a: complex, b: complex) -> bool:
+        """Write in a gap of a line, as on a contour map, where no other line is in the way."""
+        middles, heading = _along(words, a, b)
+        own_ink = 1.5 * (words.half.real + 4)
+        return self.write(words, middles, 0, heading, own_ink + 3) is not None
 
     def write_note(self, words: Words) -> None:
         """Write in an empty part, for choice at the top right."""
@@ -183,20 +202,44 @@ class Sheet:
         half, (left, bottom, right, top) = half + 5 + 5j, self.box
         across = np.linspace(right - half.real, left + half.real, 9)
         up = np.linspace(top - half.imag, bottom + half.imag, 9)
-        return np.add.outer(across, 1j * up).ravel()
+        return np.ravel(np.add.outer(across, 1j * up))
+
+    def _covered(self, middles: Sequence[complex] | Places, patch: Places) -> NDArray[np.float32]:
+        """The ink under a patch, with its middle at each of some places."""
+        (x, y), (dx, dy), (across, up) = _square(middles), _square(patch), self._ink.shape
+        inside = (x >= -dx.min()) & (x < across - dx.max()) & (y >= -dy.min()) & (y < up - dy.max())
+        ink = self._ink.take(np.add.outer(x * up + y, dx * up + dy), mode="clip").sum(axis=1)
+        return np.where(inside, ink, _TAKEN)
 
     def _squares(self, places: Places) -> tuple[NDArray[np.intp], ...]:
-        return tuple(
-            (part / _CELL + 0.5).astype(np.intp).clip(0, size - 1)
-            for part, size in zip((places.real, places.imag), self._ink.shape, strict=True)
-        )
+        """The squares of the map that some places are in, or are nearest to."""
+        sizes = zip(_square(places), self._ink.shape, strict=True)
+        return tuple(np.minimum(np.maximum(index, 0), size - 1) for index, size in sizes)
 
     def _stain(self, places: Places, weight: float) -> None:
         self._ink[self._squares(places)] += weight
 
 
+def _along(words: Words, a: complex, b: complex) -> tuple[Places, complex]:
+    """Places for words on a line, from b back to a, and the way in which they read."""
+    ahead, reach = towards(b - a), words.half.real + 2
+    count = 24 if abs(b - a) > reach else 0
+    heading = ahead if ahead.real > 1e-6 or ahead.imag > 1 - 1e-6 else -ahead
+    return np.linspace(b - reach * ahead, a + reach * ahead, count), heading
+
+
+def _off(places: Sequence[complex] | Places, a: complex, b: complex) -> NDArray[np.float64]:
+    """How far places are from the line through a and b."""
+    return np.asarray(abs((np.subtract(places, a) / towards(b - a)).imag))
+
+
+def _square(places: Sequence[complex] | Places) -> tuple[NDArray[np.intp], ...]:
+    exact = np.asarray(places) / _CELL
+    return tuple(np.floor(part + 0.5).astype(np.intp) for part in (exact.real, exact.imag))
+
+
 @lru_cache(maxsize=256)
 def _grid(across: int, up: int) -> Places:
     """Places that cover a rectangle about 0, a square apart."""
-    xs, ys = (np.linspace(-reach, reach, 2 * reach // _CELL + 1) for reach in (across, up))
-    return np.add.outer(xs, 1j * ys).ravel()
+    xs, ys = (np.arange(-reach // _CELL, -(-reach // _CELL) + 1) for reach in (across, up))
+    return np.ravel(_CELL * np.add.outer(xs, 1j * ys))

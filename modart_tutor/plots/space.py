@@ -63,10 +63,7 @@ class Space(Scene):
             elif any(a in face and b in face for face in front):
                 sheet.add(Line(ends, self._colour, 1.4, (), self._depth, role="ridge"))
             else:
-                sheet.add(
-                    Line(ends, self._colour, 0.9, (4, 3), 0.7 * self._depth, role="ridge"),
-                    weight=0.5,
-                )
+                sheet.add(Line(ends, self._colour, 0.9, (4, 3), 0.7 * self._depth, role="ridge"))
 
     def _is_own(self, a: Vector, b: Vector) -> bool:
         """Whether an edge is the region's, and not just where the frame cuts a face."""

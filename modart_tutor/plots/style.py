@@ -53,14 +53,16 @@ _THEMED = {
     FAINT: f"var(--jp-ui-font-color2, {FAINT})",
     REGION_INK: f"color-mix(in srgb, {REGION} 60%, {_INK})",
     GRID: f"color-mix(in srgb, {_INK} 11%, {_PAPER})",
+    WRONG: f"color-mix(in srgb, {WRONG} 72%, {_INK})",
     f"'{FONT}'": f"var(--jp-ui-font-family, system-ui), '{FONT}', sans-serif",
 } | {
     # A little ink darkens a colour on white paper, and lightens it on black.
     colour: f"color-mix(in srgb, {colour} 82%, {_INK})"
-    for colour in (WRONG, REGION, *(style.colour for style in PHASE_STYLES.values()))
+    for colour in (REGION, *(style.colour for style in PHASE_STYLES.values()))
 }
 _THEMABLE = re.compile("|".join(_THEMED))
 _UNWANTED = re.compile(r"<!--.*?-->|<metadata>.*?</metadata>|<style.*?</style>", re.DOTALL)
+_GROUP = re.compile(r'<g id="[^"]*"')  # Nothing refers to these ids, and they may repeat.
 _TAG = re.compile(r"\s*(<[a-zA-Z][^>]*>)")
 _ID = re.compile(r'( id="|url\(#|href="#)')
 
@@ -92,7 +94,7 @@ def themed(document: str, alt: str = "") -> str:
         tag = _THEMABLE.sub(lambda found: _THEMED[found[0]], match[1])
         return _ID.sub(own, tag) if "#" in tag or " id=" in tag else tag
 
-    body = _TAG.sub(mended, _UNWANTED.sub("", body)).replace("<defs>\n </defs>", "")
+    body = _TAG.sub(mended, _GROUP.sub("<g", _UNWANTED.sub("", body)))
     role = f'role="img" aria-label="{escape(alt)}"' if alt else 'aria-hidden="true"'
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
