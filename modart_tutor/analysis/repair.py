@@ -65,12 +65,14 @@ class Diagnosis(Displayed):
         return f"To miss by less in total, a point would have to {', or '.join(ways)}."
 
     def _why(self) -> str:
+        # If a constraint in it cannot mend the problem alone, there is a conflict without that one.
+        more = " This is not the only conflict." * (len(self.repairs) < len(self.conflict))
         if len(self.conflict) == 1:
-            return f"The constraint {self.conflict[0]} cannot hold, even by itself."
+            return f"The constraint {self.conflict[0]} cannot hold, even by itself.{more}"
         every = "both" if len(self.conflict) == 2 else "all"
         return (
             f"The constraints {listed(self.conflict)} cannot {every} hold. "
-            "Leave out any one of these, and the rest of them can."
+            f"Leave out any one of these, and the rest of them can.{more}"
         )
 
     def _remedies(self) -> list[Block]:

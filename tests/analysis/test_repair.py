@@ -33,6 +33,7 @@ def test_advertising(M):
     assert found.conflict in [("budget", "men", "women"), ("budget", "pensioners", "women")]
     assert found.repairs == {"budget": Rational(95, 3), "women": 66}
     assert "misses women by 4" in said(found)
+    assert "not the only conflict" in said(found)
     assert "would have to break budget, or leave" in said(found)
 
 
@@ -47,6 +48,7 @@ def test_a_run_that_stops_at_the_start():
     assert (found.point, found.shortfalls) == ({"x1": 0, "x2": 0}, {"c1": 2})
     assert (found.conflict, found.repairs) == (("c1",), {"c1": 0})
     assert "c1 cannot hold, even by itself" in said(found)
+    assert "not the only conflict" not in said(found)
 
 
 def test_equations_are_mended_in_either_direction():
