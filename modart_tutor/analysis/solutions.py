@@ -34,4 +34,4 @@ def _width(A: Any) -> int:
         shape = ()
     if len(shape) != 2 or not shape[1]:
         raise ProblemError("A must be a list of rows of equal length, as in [[1, 2], [3, 4]].")
-    return shape[1]
+    return int(shape[1])

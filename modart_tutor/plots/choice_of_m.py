@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -17,7 +18,7 @@ from modart_tutor.engine.terms import Phase
 from modart_tutor.formats.typed import as_problem
 from modart_tutor.model.problem import Problem
 from modart_tutor.notation.numbers import exact, to_qq
-from modart_tutor.plots.figure import figure_of, measure
+from modart_tutor.plots.axes import figure_of, measure
 from modart_tutor.plots.lettering import decimal, number
 from modart_tutor.plots.style import FAINT, GRID, INK, PAPER, PHASE_STYLES, REGION, NotebookFigure
 
@@ -35,7 +36,8 @@ def plot_m(problem: Problem | str, ax: Axes | None = None) -> Figure:
     """
     problem = as_problem(problem)
     if ax is None:
-        figure = NotebookFigure((6.8, 4), facecolor=PAPER, layout="none")
+        figure = NotebookFigure((6.8, 4), facecolor=PAPER)
+        figure.set_layout_engine("none")
         ax = figure.add_axes((0.1, 0.14, 0.85, 0.76), facecolor=PAPER)
     measure(ax)  # It refuses anything but ordinary axes.
     try:
@@ -86,8 +88,9 @@ def _stack(ax: Axes, edges: np.ndarray, runs: Sequence[Run]) -> None:
     for phase, hatch in _HATCHES.items():
         heights = [count[phase] for count in counts]
         if any(heights):
-            look = {"color": PHASE_STYLES[phase].colour, "edgecolor": PAPER, "hatch": hatch}
-            ax.bar(lefts, heights, rights - lefts, tops, align="edge", label=phase.label, **look)
+            look: dict[str, Any] = {"color": PHASE_STYLES[phase].colour, "edgecolor": PAPER}
+            look |= {"hatch": hatch, "label": phase.label}
+            ax.bar(lefts, heights, rights - lefts, tops, align="edge", **look)
             tops = tops + heights
     if not tops.any():
         ax.text(0.5, 0.4, "No run makes a pivot.", color=INK, ha="center", transform=ax.transAxes)

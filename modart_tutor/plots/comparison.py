@@ -39,7 +39,8 @@ class Comparison(Displayed):
         return [report(heads, rows), Paragraph(answer(View(modart.state.system), modart))]
 
     def _repr_html_(self) -> str:
-        figure = NotebookFigure((11.4, 4), facecolor=PAPER, layout="none")
+        figure = NotebookFigure((11.4, 4), facecolor=PAPER)
+        figure.set_layout_engine("none")
         margins = {"left": 0.06, "right": 0.99, "bottom": 0.13, "top": 0.91, "wspace": 0.2}
         panels = figure.subplots(1, len(self.runs), gridspec_kw=margins)
         runs = list(self.runs.values())
