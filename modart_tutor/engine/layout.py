@@ -135,7 +135,9 @@ def _row(
     body = [cell(entry_text(view, c, line.entries[c]) if c else " …", c) for c in columns]
     ratio = figure(ratios.get(line.basic or "")) if ratios else ""
     if view.dictionary:
-        limit = (f"    {view.name(entering or '')}", Math(" <= "), Math(ratio)) if ratio else ""
+        limit = (
+            ("    ", Name(view.name(entering or "")), Math(" <= "), Math(ratio)) if ratio else ""
+        )
         left = Cell((Name(line.label), Math(" = ")))
         return [left, cell(figure(line.value)), *body, *[Cell(limit, align="left")] * bool(ratios)]
     left_cells = [Cell(line.label, True, "left"), *[Cell(figure(line.cost))] * has_costs(view)]

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from modart_tutor.engine.events import Event, Finished, PhaseBegun, Pivot
@@ -37,18 +36,43 @@ _MOST_IN_A_SENTENCE = 11
 def story(run: Run, view: View) -> list[Block]:
     """The whole run. A long one keeps its first and last pivots."""
     large = len(run.start.rows) * len(run.start.columns) > _LARGE
-    shown = {id(p) for p in abridged(run.pivots, _MOST_LARGE_PIVOTS if large else _MOST_PIVOTS)}
-    numbers = {id(pivot): i for i, pivot in enumerate(run.pivots, 1)}
-    blocks = [*blocks_of(run.problem), *opening(view)]
-    for hidden, group in groupby(run.events, lambda e: isinstance(e, Pivot) and id(e) not in shown):
-        events = list(group)
-        if hidden:
-            first, last = numbers[id(events[0])], numbers[id(events[-1])]
-            blocks.append(Paragraph(f"Pivots {first} to {last} are not shown; see run.pivots."))
-            continue
-        for event in events:
-            blocks += _event(view, event, numbers.get(id(event)))
-    return [*blocks, *ending(run, view)]
+    steps = worked_steps(run, view, _MOST_LARGE_PIVOTS if large else _MOST_PIVOTS)
+    return [*blocks_of(run.problem), *opening(view), *steps, *ending(run, view)]
+
+
+def told(run: Run, most: int) -> Iterator[tuple[int, Event | Paragraph]]:
+    """Each event, with the pivots made so far. A sentence stands for those beyond the most."""
+    counts = range(1, len(run.pivots) + 1)
+    kept = set(abridged(counts, most))
+    left_out = [count for count in counts if count not in kept]
+    made = 0
+    for event in run.events:
+        made += isinstance(event, Pivot)
+        if made in kept or not isinstance(event, Pivot):
+            yield made, event
+        elif made == left_out[0]:
+            yield made, Paragraph(f"Pivots {made} to {left_out[-1]} are left out, for length.")
+
+
+def worked_steps(run: Run, view: View, most: int) -> Iterator[Block]:
+    """Each tableau with its pivot marked, and one sentence on why."""
+    for made, event in told(run, most):
+        match event:
+            case Paragraph():
+                yield event
+            case PhaseBegun():
+                yield from [Paragraph(why_next(view, event))] if event.previous else []
+                yield Heading(event.phase.label)
+                yield Paragraph(aim(view, event.phase))
+            case Pivot():
+                yield pivot_table(view, event)
+                yield Paragraph(f"Pivot {made}: {describe(view, event)}")
+            case _:
+                if isinstance(event, Finished):
+                    yield tableau_table(view, event.tableau, event.phase)
+                yield Paragraph(describe(view, event))
+    if run.state.status is None:  # A lesson that is still going on.
+        yield tableau_table(view, run.tableau, run.state.phase)
 
 
 def opening(view: View) -> list[Block]:
@@ -107,15 +131,3 @@ def pivot_table(view: View, pivot: Pivot) -> Table:
     before = pivot.before
     ratios = before.ratios(pivot.entering) if pivot.goal else None
     return tableau_table(view, before, pivot.phase, pivot.entering, pivot.leaving, ratios)
-
-
-def _event(view: View, event: Event, count: int | None) -> list[Block]:
-    sentence = describe(view, event)
-    if isinstance(event, Pivot):
-        return [pivot_table(view, event), Paragraph(f"Pivot {count}: {sentence}")]
-    if isinstance(event, Finished):
-        return [tableau_table(view, event.tableau, event.phase), Paragraph(sentence)]
-    if isinstance(event, PhaseBegun):
-        why = [Paragraph(why_next(view, event))] if event.previous else []
-        return [*why, Heading(event.phase.label), Paragraph(aim(view, event.phase))]
-    return [Paragraph(sentence)]

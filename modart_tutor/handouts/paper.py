@@ -1,15 +1,12 @@
 """Handouts for paper: a worked solution, and a worksheet."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
-from modart_tutor.engine.events import Finished, PhaseBegun, Pivot
-from modart_tutor.engine.layout import has_costs, lines, tableau_table
-from modart_tutor.engine.narration import aim, describe, why_next
+from modart_tutor.engine.layout import has_costs, lines
 from modart_tutor.engine.run import Run
-from modart_tutor.engine.story import ending, opening, pivot_table
+from modart_tutor.engine.story import ending, opening, worked_steps
 from modart_tutor.engine.view import View
-from modart_tutor.handouts.telling import method_words, statement, told, typeset
+from modart_tutor.handouts.telling import method_words, most_pivots, statement, typeset
 from modart_tutor.model.conversion import substitutions
 from modart_tutor.notation.document import Block, Cell, Heading, Math, Name, Paragraph, Table
 
@@ -22,28 +19,8 @@ def worked_solution(run: Run) -> list[Block]:
     view = View(run.state.system)
     problem = replace(run.problem, title=run.problem.title or "A worked solution")
     how = Paragraph(f"Solved by {method_words(run, view)}.")
-    work = [*opening(view), *_steps(run, view), *ending(run, view)]
+    work = [*opening(view), *worked_steps(run, view, most_pivots(run)), *ending(run, view)]
     return [*statement(problem), *typeset(view, [how, *work])]
-
-
-def _steps(run: Run, view: View) -> Iterator[Block]:
-    for made, event in told(run):
-        match event:
-            case Paragraph():
-                yield event
-            case PhaseBegun():
-                yield from [Paragraph(why_next(view, event))] if event.previous else []
-                yield Heading(event.phase.label)
-                yield Paragraph(aim(view, event.phase))
-            case Pivot():
-                yield pivot_table(view, event)
-                yield Paragraph(f"Pivot {made}: {describe(view, event)}")
-            case _:
-                if isinstance(event, Finished):
-                    yield tableau_table(view, event.tableau, event.phase)
-                yield Paragraph(describe(view, event))
-    if run.state.status is None:  # A lesson that is still going on.
-        yield tableau_table(view, run.tableau, run.state.phase)
 
 
 def blank_worksheet(run: Run) -> list[Block]:

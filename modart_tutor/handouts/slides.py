@@ -11,11 +11,11 @@ from modart_tutor.engine.events import Pivot
 from modart_tutor.engine.layout import tableau_table
 from modart_tutor.engine.narration import describe, whereabouts
 from modart_tutor.engine.run import Run
-from modart_tutor.engine.story import ending, opening, pivot_table, system_blocks
+from modart_tutor.engine.story import ending, opening, pivot_table, system_blocks, told
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.trail import Mark
 from modart_tutor.engine.view import View
-from modart_tutor.handouts.telling import method_words, size, statement, told, typeset
+from modart_tutor.handouts.telling import method_words, most_pivots, size, statement, typeset
 from modart_tutor.notation.document import Block, Paragraph
 from modart_tutor.notation.html import CSS, to_html
 from modart_tutor.plots.live import Picture
@@ -70,7 +70,7 @@ def _slides(run: Run, view: View) -> Iterator[Slide]:
     if rest := opening(view)[len(system) :]:
         yield Slide("Setting up", rest, start)
     brisk = size(run) > _BRISK_ENTRIES or len(run.pivots) > _BRISK_PIVOTS
-    for made, event in told(run):
+    for made, event in told(run, most_pivots(run)):
         if isinstance(event, Paragraph):
             yield Slide("A jump ahead", [event], _until(run, made, run.pivots[made - 1].tableau))
             continue

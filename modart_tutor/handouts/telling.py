@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from modart_tutor.engine.events import Event, Pivot
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.terms import Goal
 from modart_tutor.engine.trail import Mark
@@ -18,7 +17,6 @@ from modart_tutor.notation.document import (
     Name,
     Paragraph,
     Text,
-    abridged,
     linear,
     number,
     pieces,
@@ -81,18 +79,9 @@ def size(run: Run) -> int:
     return (len(run.start.rows) + 1) * (len(run.start.columns) + 1)
 
 
-def told(run: Run) -> Iterator[tuple[int, Event | Paragraph]]:
-    """Each event, with the pivots made so far. A sentence stands for the middle of a huge run."""
-    numbers = range(1, len(run.pivots) + 1)
-    kept = set(abridged(numbers, max(_FEWEST_PIVOTS, _MOST_ENTRIES // size(run))))
-    left_out = [n for n in numbers if n not in kept]
-    made = 0
-    for event in run.events:
-        made += isinstance(event, Pivot)
-        if made in kept or not isinstance(event, Pivot):
-            yield made, event
-        elif made == left_out[0]:
-            yield made, Paragraph(f"Pivots {made} to {left_out[-1]} are left out, for length.")
+def most_pivots(run: Run) -> int:
+    """How many pivots a handout has room for."""
+    return max(_FEWEST_PIVOTS, _MOST_ENTRIES // size(run))
 
 
 def typeset(view: View, blocks: Iterable[Block]) -> list[Block]:

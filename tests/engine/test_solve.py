@@ -179,4 +179,4 @@ def test_large_tableaux_are_made_again_on_demand():
     for pivot in run.pivots:
         replayed.append(tableau := tableau.pivot(pivot.entering, pivot.leaving))
     assert [pivot.tableau for pivot in reversed(run.pivots)] == replayed[::-1]
-    assert "are not shown" in str(run)
+    assert "are left out" in str(run)
