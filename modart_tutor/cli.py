@@ -1,0 +1,139 @@
+"""The `modart-tutor` command."""
+
+import argparse
+import json
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+
+import modart_tutor as mt
+from modart_tutor import launch
+from modart_tutor.engine.run import Run
+from modart_tutor.engine.terms import Status
+from modart_tutor.formats.files import from_bytes
+from modart_tutor.model.limits import MAX_BYTES
+from modart_tutor.notation.names import printable
+from modart_tutor.notation.numbers import number_text
+
+_BAD_INPUT, _NO_ANSWER = 2, 1
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command. Bad input gets one message and the status 2."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # A legacy console cannot show every name.
+            stream.reconfigure(errors="backslashreplace")
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+        words.insert(0, "lab")
+    parser = _parser()
+    args, others = parser.parse_known_args(words)
+    args.others = others
+    if args.others and args.command not in ("lab", "app"):
+        parser.error(f"unrecognised arguments: {' '.join(args.others)}")
+    try:
+        return args.action(args) or 0
+    except BrokenPipeError:  # The reader, such as `head`, has had enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        _say(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except ValueError as error:
+        _say(str(error))
+    except KeyboardInterrupt:
+        return _NO_ANSWER
+    return _BAD_INPUT
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        "modart-tutor",
+        description="A tutor for the simplex method. With no command, it runs `lab`.",
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, action: object, about: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
+        sub.set_defaults(action=action)
+        return sub
+
+    lab = command(
+        "lab",
+        lambda args: launch.open_lab(args.folder, args.others),
+        "open the notebooks in JupyterLab, which is given any other options",
+    )
+    lab.add_argument("--folder", type=Path, default="modart-notebooks", help="where to keep them")
+    command(
+        "app",
+        lambda args: launch.serve_app(args.others),
+        "serve the tutor as a page with Voila, which is given any other options",
+    )
+    solve = command("solve", _solve, "solve a problem and print the run")
+    _add_run_options(solve)
+    solve.add_argument("--json", action="store_true", help="print only the answer, as JSON")
+    export = command("export", _export, "write a run as .tex, .html, .gif, .svg, .pdf or .png")
+    _add_run_options(export)
+    export.add_argument("output", type=Path, help="the file to write")
+    export.add_argument("--worksheet", action="store_true", help="leave the tableaux blank (.tex)")
+    assign = command("assign", _homework, "write a notebook for each student, and a key")
+    grade = command("grade", _homework, "mark the students' saved lessons")
+    for sub in (assign, grade):
+        sub.add_argument("assignment", type=Path, help="the assignment, a TOML file")
+        sub.add_argument("roster", type=Path, help="the class, a CSV file")
+        sub.add_argument("-o", "--out", type=Path, default=".", help="the folder to write into")
+    grade.add_argument("submissions", type=Path, help="the folder with the files handed in")
+    return parser
+
+
+def _add_run_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", help="typed text, LP or MPS; - is standard input")
+    parser.add_argument("--relax", action="store_true", help="drop integrality")
+    parser.add_argument("--method", default="modart", help="modart, two-phase or big-m")
+    parser.add_argument("-M", "--M", help="a number above 0")
+    parser.add_argument("--rule", default="dantzig", help="the pivot rule, such as bland")
+    parser.add_argument("--notation", default="paper", help="a preset, such as taha")
+    parser.add_argument("--max-pivots", type=int, help="stop after this many")
+
+
+def _run(args: argparse.Namespace) -> Run:
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        if args.file == "-":
+            problem = from_bytes(sys.stdin.buffer.read(MAX_BYTES + 1), relax=args.relax)
+        else:
+            problem = mt.read(args.file, relax=args.relax)
+    for warning in caught:
+        _say(f"warning: {warning.message}")
+    return mt.solve(
+        problem, args.method, args.M, args.rule, max_pivots=args.max_pivots, notation=args.notation
+    )
+
+
+def _solve(args: argparse.Namespace) -> int:
+    run = _run(args)
+    if args.json:
+        solution = run.solution and {name: number_text(x) for name, x in run.solution.items()}
+        value = None if run.value is None else number_text(run.value)
+        print(json.dumps({"status": run.status, "value": value, "solution": solution}, indent=2))
+    else:
+        print(run)
+    return _NO_ANSWER if run.status is Status.STOPPED else 0
+
+
+def _export(args: argparse.Namespace) -> None:
+    print(f"Wrote {mt.export(_run(args), args.output, worksheet=args.worksheet)}")
+
+
+def _homework(args: argparse.Namespace) -> None:
+    from modart_tutor.handouts import homework  # Slow to import.
+
+    if args.command == "assign":
+        print(homework.assign(args.assignment, args.roster, args.out))
+    else:
+        print(homework.grade(args.assignment, args.roster, args.submissions, args.out))
+
+
+def _say(message: str) -> None:
+    print("modart-tutor:", "\n".join(map(printable, message.splitlines())), file=sys.stderr)

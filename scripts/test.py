@@ -1,0 +1,13 @@
+"""Install what the tests need, and run them. Arguments go to pytest.
+
+With --oldest, they run on the lowest versions that pyproject.toml allows, and without gmpy2.
+"""
+
+import os
+import sys
+
+from environment import ROOT, hand_over, prepare
+
+python = prepare("test,lint", oldest="--oldest" in sys.argv)
+os.chdir(ROOT)
+hand_over(python, "-m", "pytest", "-n", "2", *(a for a in sys.argv[1:] if a != "--oldest"))
