@@ -1,0 +1,113 @@
+"""What the widgets show, without a browser."""
+
+import gc
+import re
+import sys
+
+import ipywidgets
+import pytest
+from matplotlib.figure import Figure
+from sympy import Rational
+
+import modart_tutor as mt
+from modart_tutor.model.problem import Bounds, Constraint, Problem
+from modart_tutor.notation.style import PRESETS
+
+
+def board(*arguments, **options):
+    return mt.tutor(*arguments, **options).children[-1]
+
+
+def text(screen):
+    return re.sub("<[^>]+>", "", screen.html)
+
+
+@pytest.mark.parametrize("name", mt.examples())
+def test_every_example_can_be_shown_from_start_to_end(name):
+    screen = board(mt.example(name))
+    assert 'aria-label="Enter ' in screen.html
+    screen._handle("finish", None)
+    assert f"{mt.solve(mt.example(name)).status}:" in text(screen).lower()
+
+
+@pytest.mark.parametrize("method", ["modart", "two-phase", "big-m"])
+@pytest.mark.parametrize("notation", ["paper", "business", "dictionary"])
+def test_the_fields_on_the_page_are_the_ones_that_are_marked(notation, method):
+    screen = board(mt.example("t-leaves"), method, tasks="all", notation=PRESETS[notation])
+    while not screen.lesson.finished:
+        assert tuple(re.findall('data-field="([^"]+)"', screen.html)) == screen.lesson.fields
+        buttons = re.findall('aria-label="(Enter [^"]+)"', screen.html)
+        assert screen.lesson.fields or 0 < len(buttons) == len(set(buttons))
+        screen.lesson.step()
+
+
+def test_an_exam_shows_no_ratios_picture_or_answer_until_it_is_handed_in():
+    screen = board("max 4x + 3y; 2x + y <= 10; x + 3y <= 15", mode="exam")
+    screen._handle("enter", "x")
+    assert not re.search("ratio|<svg|Hint", screen.html)
+    screen._handle("finish", None)
+    assert "maximum is 24" not in text(screen)
+    screen._handle("hand_in", None)
+    assert "the maximum is 24" in text(screen)
+
+
+def test_m_can_be_changed_unless_the_lesson_is_saved(tmp_path):
+    tutor = mt.tutor(mt.example("diet"))
+    tutor.children[0]._handle("M", "10")
+    assert tutor.lesson.run.t == Rational(1, 2)
+    tutor.children[0]._handle("M", "-1")
+    assert "above 0" in text(tutor.children[0])
+    assert tutor.lesson.settings.M == 10
+    assert "data-set" not in board(mt.example("diet"), save=tmp_path / "a.json").html
+
+
+def test_a_failed_write_is_shown(tmp_path):
+    screen = board(mt.example("diet"), save=tmp_path / "missing" / "a.json")
+    screen._handle("hint", None)
+    assert "was not saved" in text(screen)
+
+
+def test_a_users_names_stay_text():
+    x, y, one = '<img src=x onerror="a">', "$\\frac{$", Rational(1)
+    row = Constraint("<script>", {x: one, y: one}, ">=", one)
+    problem = Problem("min", {x: one}, (row,), (x, y), (Bounds(), Bounds()), title="<iframe>")
+    screen, pages = board(problem, tasks="all"), [mt.solve(problem)._repr_html_()]
+    while not screen.lesson.finished:
+        screen.lesson.step()
+        pages.append(screen.html + screen.background)
+    assert not re.search("<img|<script|<iframe", "".join(pages) + mt.explore(problem).html)
+
+
+def test_an_export_has_a_static_tableau_and_plot():
+    bundle = mt.tutor(mt.example("diet"))._repr_mimebundle_()
+    assert "<table" in bundle["text/html"]
+    assert bundle["text/html"].count("<svg") == 2
+    assert "RHS" in bundle["text/plain"]
+
+
+def test_sliders_move_in_exact_steps():
+    explorer = mt.explore(mt.example("ubi-5.1"))
+    explorer._handle("slide", {"0": 32})
+    assert explorer.run.value == Rational(23, 5)
+    explorer._handle("reset", None)
+    assert explorer.run.status == "infeasible"
+
+
+def test_a_tutor_does_not_grow():
+    screen = board(mt.example("three-phases"))
+
+    def held_after(restarts):
+        for _ in range(restarts):
+            for _ in range(5):
+                screen._handle("enter", "t")
+                screen._handle("step", None)
+            screen._handle("restart", None)
+        sys._clear_type_cache()  # Python's own, which fills slowly up to a fixed size.
+        gc.collect()
+        kinds = (Figure, ipywidgets.Widget)
+        count = sum(issubclass(type(thing), kinds) for thing in gc.get_objects())
+        return count, sys.getallocatedblocks()
+
+    (few, before), (many, after) = held_after(1), held_after(50)
+    assert many == few
+    assert after - before < 500  # Less than one object for each move.
