@@ -13,59 +13,60 @@ from modart_tutor.formats.writing import FORMATS
 from modart_tutor.model.errors import ProblemError
 from modart_tutor.model.limits import TooLarge
 from modart_tutor.model.problem import Problem
+from modart_tutor.model.spelling import SENSE
 
 _MPS = re.compile(r"(?im)^[ \t]*+ROWS[ \t]*+$\s*+(?:\*.*+\s*+)*+[NLGE][ \t]")
+_MPS_START = re.compile(r"(?:\s++|\*.*+)*+NAME\b.*+\n\s*+(?:ROWS|OBJSENSE)\b")
+_LP_COMMENT = r"\\\*[^\\]*\*\\|\\(?![a-z]++[{ ]|[\[(]).*+|\\(?:Problem|Model).*+"
 _LP_START = re.compile(
-    r"(?i)(?:\s++|(?P<comment>\\\*(?s:.*?)\*\\|\\(?![a-z]++[{ ]|[\[(])(?:.*+)|\\Problem.*+))*+"
-    r"(?:m(?:ax|in)(?:imi[sz]e|imum)?)\b(?P<alone>[ \t]*+(?:\\.*+)?\n)?(?![ \t]*:)"
+    rf"(?:\s++|(?P<comment>{_LP_COMMENT}))*+"
+    rf"{SENSE}\b(?P<alone>[ \t]*+(?:\\.*+)?\n)?(?![ \t]*+:)"
 )
 _LP_END = re.compile(r"(?im)^[ \t]*+end[ \t]*+(?:\\.*+)?$")
+_LP_ONLY = re.compile(r"(?im)^[ \t]*+(?:(?:bounds?|generals?|binary|binaries)[ \t]*+$|\\)")
 _LP_OBJECTIVE = re.compile(r"\s*+\w++ ?:")
 
 
 def read_text(text: str, relax: bool, suffix: str = "") -> Problem:
     """The problem in a text of any format. The suffix of its file only settles a doubt."""
+    if original := _original(text):
+        return original
+    if _MPS.search(text) or _MPS_START.match(text):
+        return read_mps(Draft(Source(text), relax))
+    errors = []
+    for reader in _readers(text, suffix):
+        try:
+            return reader(Draft(Source(text), relax))
+        except TooLarge:
+            raise
+        except ProblemError as error:
+            errors.append(error)
+    # The reader that got further is the likelier to have understood the text.
+    raise max(errors, key=lambda error: error.line or len(text))
 
-    def attempt(reader: Callable[[Draft], Problem]) -> Problem:
-        return reader(Draft(Source(text), relax))
 
+def _original(text: str) -> Problem | None:
+    """The problem in the comments of a file that we wrote, unless the file has been edited."""
     for written in FORMATS.values():
         if original := written.original(text):
             with suppress(ProblemError):
-                problem = read_typed(Draft(Source(original), relax))
+                problem = read_typed(Draft(Source(original), relax=False))
                 if written.text(problem) == text:
                     return problem
-    if _MPS.search(text) or re.match(
-        r"(?:\s++|\*.*+)*+NAME\b(?:.*+\n\s*+(?:ROWS|OBJSENSE)\b)", text
-    ):
-        return attempt(read_mps)
-    if not _is_lp(text, suffix):
-        return attempt(read_typed)
-    try:
-        return attempt(read_lp)
-    except TooLarge:
-        raise
-    except ProblemError as error:
-        lp_error = error
-    # A text can have the headings of an LP file, and rows as people type them.
-    try:
-        return attempt(read_typed)
-    except ProblemError as error:
-        if (error.line or len(text)) > (lp_error.line or 0) or (
-            error.line == lp_error.line and suffix != ".lp"
-        ):
-            raise
-    raise lp_error
+    return None
 
 
-def _is_lp(text: str, suffix: str) -> bool:
+def _readers(text: str, suffix: str) -> list[Callable[[Draft], Problem]]:
+    """The likelier reader first. A text can have an LP file's headings, and typed rows."""
     start = _LP_START.match(text)
     if not start:
-        return False
-    has_end = bool(_LP_END.search(text))
-    if suffix == ".lp":
-        return has_end or bool(start["comment"] or start["alone"])
-    is_named = bool(_LP_OBJECTIVE.match(text, start.end()))
-    return bool(start["comment"] and start["alone"]) or (
-        has_end and bool(start["alone"] or start["comment"] or is_named)
-    )
+        return [read_typed]
+    has_end, is_named = _LP_END.search(text), _LP_OBJECTIVE.match(text, start.end())
+    is_laid_out = start["alone"] or start["comment"] or is_named
+    if suffix == ".lp" and (has_end or is_laid_out):
+        return [read_lp, read_typed]
+    if start["comment"] and (start["alone"] or has_end):
+        return [read_lp, read_typed]
+    if has_end and is_laid_out:
+        return [read_lp, read_typed] if is_named or _LP_ONLY.search(text) else [read_typed, read_lp]
+    return [read_typed]

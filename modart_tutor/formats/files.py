@@ -5,6 +5,7 @@ import io
 import zlib
 from os import PathLike
 from pathlib import Path
+from typing import BinaryIO
 
 from modart_tutor.formats.decoding import decode
 from modart_tutor.formats.typed import as_problem
@@ -18,7 +19,12 @@ _DOCUMENTS = {b"%PDF": "a PDF", b"PK\3\4": "a zip, Word or Excel file", b"{\\rtf
 def read(path: str | PathLike[str], relax: bool = False) -> Problem:
     """The problem in a file. With `relax`, integer variables may take any value."""
     with Path(path).expanduser().open("rb") as file:
-        return from_bytes(file.read(MAX_BYTES + 1), Path(path).name, relax)
+        return from_bytes(read_limited(file), Path(path).name, relax)
+
+
+def read_limited(stream: BinaryIO) -> bytes:
+    """The content of a stream, or just enough of it to show that it is too large."""
+    return stream.read(MAX_BYTES + 1)
 
 
 def from_bytes(data: bytes, name: str = "", relax: bool = False) -> Problem:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from modart_tutor.formats.draft import Draft, two_names
-from modart_tutor.formats.solver_files import INFINITY, FileBounds, finite, not_linear
+from modart_tutor.formats.draft import Draft
+from modart_tutor.formats.solver_files import INFINITY, FileBounds, add_rows, not_linear
 from modart_tutor.model.errors import ProblemError
 from modart_tutor.model.limits import MAX_VARIABLES, check_size
 from modart_tutor.model.problem import FLIPPED, Problem, Relation
@@ -32,13 +32,20 @@ _NAME = (
     rf"(?![\d.]){_CHARACTER}(?:{_CHARACTER}++|[/,;](?=[^\W\d]\w{{2}}|_)"
     r"|\([^\s()<>=:+*^]{0,200}\)|\[[^\s\[\]<>=:+*^]{0,200}\])*+"
 )
+# A keyword is a name like any other where a colon, a relation or `free` follows it.
+_HEADING = (
+    rf"^[ \t]*+(?:{'|'.join(_SECTIONS.values())})"
+    r"(?::(?=[ \t]*+$)(?<=to:)|(?=\s|$)(?![ \t]*+[:<>=]|[ \t]++free\b))"
+)
+_NUMBER = r"(?:\d++\.?\d*+|\.\d++)(?:e[+-]?\d++)?"
 _TOKEN = re.compile(
-    rf"(?P<section>^[ \t]*+(?:{'|'.join(_SECTIONS.values())})(?::(?=[ \t]*+$)(?<=to:)|(?=\s|$)(?![ \t]*+[:<>=]|[ \t]++free\b)))"
-    r"|(?P<sign>[-+])|(?P<label>[^\s:<>=+*^-][^\s:<>=+*^]{0,254}+[ \t]{0,9}:(?!:))"
-    r"|(?P<number>(?:\d++\.?\d*+|\.\d++)(?:e[+-]?\d++)?)|(?P<infinity>inf(?:inity)?(?![\w.(\[]))"
+    rf"(?P<section>{_HEADING})|(?P<sign>[-+])"
+    r"|(?P<label>[^\s:<>=+*^-][^\s:<>=+*^]{0,254}+[ \t]{0,9}:(?!:))"
+    rf"|(?P<number>{_NUMBER})|(?P<infinity>inf(?:inity)?(?![\w.(\[]))"
     rf"|(?P<name>{_NAME})|(?P<relation>[<>]=?|=[<>=]?)|(?P<other>\S)",
     re.IGNORECASE | re.MULTILINE,
 )
+_ONE_NUMBER = re.compile(rf"(?im)[-+ \t]*+(?:{_NUMBER}|inf(?:inity)?)[ \t]*+$")
 _ROW_END = re.compile(r"[<>=][ \t]*+[-+]?[ \t]*+[\d.]")
 
 
@@ -199,47 +206,26 @@ class _Reader:
         name, at = self.take("label").rstrip(": \t"), self.token.at
         terms, constant = self.sum()
         relation = self.relation()
-        limits: list[tuple[Relation, Exact]] = []
-        if not terms and not re.compile(
-            r"[-+ \t]*+(?:[\d.]++(?:e[+-]?\d++)?|inf\w*+)[ \t]*+$", re.I | re.M
-        ).match(self.draft.source.text, self.token.at):
-            limits.append((FLIPPED[relation], constant))
-            terms, constant = self.sum()
-            if self.token.kind == "relation" and self.relation() != relation:
-                raise self.draft.source.error(
-                    "The two relations of a row must point the same way.", at
-                )
-            if self.draft.source.text[self.end_of_last - 1] in "<>=":
-                limits.append((relation, self.value()))
+        if terms or _ONE_NUMBER.match(self.draft.source.text, self.token.at):
+            limits = {relation: self.value()}
         else:
-            limits.append((relation, self.value()))
+            limits = {FLIPPED[relation]: constant}
+            terms, constant = self.sum()
+            if self.token.kind == "relation":
+                if self.relation() != relation or relation == "=":
+                    message = "The two relations of a row must point the same way."
+                    raise self.draft.source.error(message, at)
+                limits[relation] = self.value()
         if constant and terms:
             self.draft.warn(
                 "A number on the left of a row is moved to the right. Some programs drop it."
             )
-        self.add_row(name, terms, constant, limits, at)
-
-    def add_row(
-        self,
-        name: str,
-        terms: dict[str, Exact],
-        constant: Exact,
-        limits: list[tuple[Relation, Exact]],
-        at: int,
-    ) -> None:
-        kept = []
-        for relation, value in limits:
-            if finite(self.draft, value) is not None:
-                kept.append((relation, value - constant))
-                if list(terms.values()) == [1] and (value < 0 or (value == 0 and relation == "<=")):
-                    self.draft.notes.append(
-                        "In an LP file a variable is >= 0 unless the Bounds section says otherwise."
-                    )
-            elif relation != ("<=" if value > 0 else ">="):
-                raise self.draft.source.error("No number can meet this infinite right side.", at)
-        names = two_names(name, [relation for relation, _ in kept]) if len(kept) == 2 else [name]
-        for own, (relation, rhs) in zip(names, kept, strict=False):
-            self.draft.add_row(own, terms, relation, rhs)
+        if list(terms.values()) == [1] and (limits.get(">=", 0) < 0 or limits.get("<=", 1) <= 0):
+            self.draft.warn(
+                f"This is an LP file, so {next(iter(terms))} is >= 0 unless the Bounds section "
+                "says otherwise. A row does not change that."
+            )
+        add_rows(self.draft, name, terms, limits, at, constant)
 
     def bound(self) -> None:
         at = self.token.at

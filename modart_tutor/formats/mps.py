@@ -1,18 +1,16 @@
 """Reading MPS files, fixed and free."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 
-from modart_tutor.formats.draft import Draft, two_names
-from modart_tutor.formats.solver_files import INFINITY, FileBounds, finite, not_linear
+from modart_tutor.formats.draft import Draft
+from modart_tutor.formats.mps_lines import RELATIONS, Row, readings, screen
+from modart_tutor.formats.solver_files import INFINITY, FileBounds, add_rows, not_linear
 from modart_tutor.model.errors import ProblemError
 from modart_tutor.model.limits import check_size
-from modart_tutor.model.problem import Problem, Relation
+from modart_tutor.model.problem import Problem
 from modart_tutor.notation.names import listed
 from modart_tutor.notation.numbers import ONE, ZERO, Exact
 
-_RELATIONS: dict[str, Relation] = {"L": "<=", "G": ">=", "E": "="}
 _SECTIONS = (
     "NAME",
     "OBJSENSE",
@@ -32,20 +30,10 @@ _REFUSED = {
     **dict.fromkeys(["SOS", "SETS"], "The SOS section"),
     **dict.fromkeys(["CSECTION", "INDICATORS", "GENCONS", "PWLOBJ"], "The section"),
 }
-_FIELDS = [(1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61)]
-_GAPS = [(0, 1), (3, 4), (12, 14), (22, 24), (36, 39), (47, 49), (61, 72)]
 _NUMBER = re.compile(
     r"[+-]?(?:(?:\d++\.?\d*+|\.\d++)(?:[ed][+-]?\d++)?|inf(?:inity)?)", re.IGNORECASE
 )
 _WITHOUT_VALUE = ("FR", "MI", "PL", "BV")
-
-
-@dataclass
-class _Row:
-    kind: str
-    terms: dict[str, Exact] = field(default_factory=dict)
-    numbers: dict[str, Exact] = field(default_factory=dict)  # Under "RHS" and "RANGES".
-    at: int = 0
 
 
 def read_mps(draft: Draft) -> Problem:
@@ -53,27 +41,11 @@ def read_mps(draft: Draft) -> Problem:
     return _Reader(draft).read()
 
 
-def _fixed(line: str) -> list[str]:
-    """The fields of a line by their columns, if it keeps to them. Names may then hold spaces."""
-    if any(line[start:end].strip() for start, end in _GAPS):
-        return []
-    return [text for start, end in _FIELDS if (text := line[start:end].strip())]
-
-
-def _readings(line: str) -> Iterator[list[str]]:
-    """The ways in which a line may be cut into fields, the likeliest first."""
-    yield line.split()
-    if comment := re.search(r"\s\$", line):
-        yield from (line[: m.start()].split() for m in list(re.finditer(r"\s\$", line[:999]))[:6])
-        yield _fixed(line[: comment.start()])
-    yield _fixed(line)
-
-
 class _Reader:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.bounds = FileBounds(draft)
-        self.rows: dict[str, _Row] = {}
+        self.rows: dict[str, Row] = {}
         self.count = 0  # Of the rows that are constraints.
         self.section = self.objective = self.column = self.line = ""
         self.at = self.line_end = 0
@@ -90,7 +62,7 @@ class _Reader:
         text = self.draft.source.text
         if re.search(r"(?im)^\* ?SENSE: ?max", text):
             self.draft.sense = "max"
-        _screen(text)
+        screen(text)
         for match in re.finditer(r"(?m)^(?!\*|[ \t]*+$).++", text):
             self.line, self.at = match[0], match.start()
             if not self.heading():
@@ -157,13 +129,13 @@ class _Reader:
             raise self.error("A section such as ROWS must start before this line.")
 
     def row(self) -> None:
-        fields = next((f for f in _readings(self.line) if len(f) == 2), ["", ""])
+        fields = next((f for f in readings(self.line) if len(f) == 2), ["", ""])
         kind, name = fields[0].upper(), fields[1]
-        if kind not in ("N", *_RELATIONS):
+        if kind not in ("N", *RELATIONS):
             raise self.error("A line of ROWS must be N, L, G or E, and then a name.")
         if name in self.rows:
             raise self.error(f"There are two rows named {name}. Rename one.", name)
-        self.rows[name] = _Row(kind, at=self.at)
+        self.rows[name] = Row(kind, at=self.at)
         self.count += kind != "N"
         check_size(constraints=self.count)
 
@@ -174,7 +146,7 @@ class _Reader:
 
     def pairs(self) -> tuple[str, list[tuple[str, Exact]]]:
         """The name that starts a line, if it has one, and then its rows and their numbers."""
-        for fields in _readings(self.line):
+        for fields in readings(self.line):
             rows, numbers = fields[len(fields) % 2 :: 2], fields[len(fields) % 2 + 1 :: 2]
             if rows and all(r in self.rows for r in rows) and all(map(_NUMBER.fullmatch, numbers)):
                 name = fields[0] if len(fields) % 2 else ""
@@ -199,11 +171,7 @@ class _Reader:
     def entries(self) -> None:
         name, pairs = self.pairs()
         self.column = name or self.column
-        if (
-            not self.column
-            or (re.search(r"(?i)\s[+-]?inf(inity)?(\s|$)", self.line)
-            and any(abs(v) == INFINITY for _, v in pairs))
-        ):
+        if not self.column or any(abs(value) == INFINITY for _, value in pairs):
             raise self.error("A line of COLUMNS needs the name of a variable, and finite numbers.")
         self.draft.add_variable(self.column)
         if self.in_integers:
@@ -211,12 +179,7 @@ class _Reader:
             self.unbounded_integers[self.column] = None
         for row, value in pairs:
             terms = self.rows[row].terms
-            if (
-                (self.column in terms
-                and self.rows[row].kind != "N")
-                or (self.column in terms
-                and row == self.objective_name())
-            ):
+            if self.column in terms:
                 self.draft.warn(
                     "Two entries for one row and column are added. Some programs keep only one."
                 )
@@ -257,7 +220,7 @@ class _Reader:
 
     def bound_fields(self, kind: str) -> tuple[str, str, Exact]:
         """The set, the variable and the number. The set may be blank, and the number needless."""
-        for fields in (reading[1:] for reading in _readings(self.line)):
+        for fields in (reading[1:] for reading in readings(self.line)):
             if kind in _WITHOUT_VALUE and len(fields) in (1, 2) and fields[-1] in self.draft.bounds:
                 return "".join(fields[:-1]), fields[-1], ZERO
             if len(fields) in (2, 3) and fields[-2] in self.draft.bounds:
@@ -280,44 +243,18 @@ class _Reader:
             elif row.kind == "N":
                 draft.notes.append(f"The objective is {objective}. The other N rows are left out.")
             else:
-                self.add_row(name, row)
+                add_rows(draft, name, row.terms, row.limits(), row.at)
         if draft.constant:
             draft.warn(
-                "The RHS of the objective row is read as minus its constant. Some programs read it as plus."
+                "The RHS of the objective row is read as minus its constant. "
+                "Some programs read it as plus."
             )
         if self.unbounded_integers:
             draft.warn(
-                f"No bounds are given for the integer {listed(self.unbounded_integers)}, so 0 to 1 is taken. Some programs set no upper limit."
+                f"The integer columns {listed(self.unbounded_integers)} have no bounds, so they "
+                "are taken to lie from 0 to 1. Some programs set no upper limit."
             )
         for name in self.unbounded_integers:
             draft.set_bounds(name, upper=ONE)
         self.bounds.finish()
         return draft.problem()
-
-    def add_row(self, name: str, row: _Row) -> None:
-        rhs, width = row.numbers.get("RHS", ZERO), row.numbers.get("RANGES")
-        limits = {_RELATIONS[row.kind]: rhs}
-        if width is not None:
-            goes_up = row.kind == "G" or (row.kind == "E" and width > 0)
-            other = (
-                ONE * INFINITY
-                if abs(width) >= INFINITY
-                else abs(width) + (rhs if goes_up else -rhs)
-            ) * (1 if goes_up else -1)
-            limits = {">=": min(rhs, other), "<=": max(rhs, other)} if width else {"=": rhs}
-        for relation, value in list(limits.items()):
-            if finite(self.draft, value) is None and relation != ("<=" if value > 0 else ">="):
-                raise self.draft.source.error(
-                    f"No number can meet the infinite right side of {name}.", row.at
-                )
-        limits = {relation: value for relation, value in limits.items() if abs(value) < INFINITY}
-        names = two_names(name, limits) if len(limits) == 2 else [name]
-        for own, (relation, value) in zip(names, limits.items(), strict=False):
-            self.draft.add_row(own, row.terms, relation, value)
-
-
-def _screen(text: str) -> None:
-    """Refuse a file with plainly too many variables, before the slow work starts."""
-    if section := re.search(r"(?ms)^COLUMNS\s(.*?)^[A-Z]+[ \t]*$", text):
-        names = re.findall(r"(?m)^ {1,4}(\S++) ++(?!'?MARKER)\S++ ++[-+.\d]", section[1])
-        check_size(variables=len(set(names)))

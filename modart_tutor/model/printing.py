@@ -62,7 +62,8 @@ def _sum(terms: Terms, names: Mapping[str, str], constant: Exact = 0) -> str:
 
 def _sign_lines(problem: Problem, names: Mapping[str, str]) -> list[str]:
     """Signs as a textbook gives them. Other limits go under `bounds`, or they would be rows."""
-    signs, limits = [], []
+    signs: list[str] = []
+    limits: list[str] = []
     for bounds, group in by_bounds(problem).items():
         listed = ", ".join(names[name] for name in group)
         lower, upper = bounds.lower, bounds.upper

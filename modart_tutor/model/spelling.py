@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from modart_tutor.notation.numbers import MAX_DIGITS, MAX_EXPONENT, Exact, number_text
 
@@ -30,6 +31,7 @@ _KEYWORD = re.compile(
     r"|others?|rest|remaining|vars?|variables?|unknowns|constraints?|restrictions?|conditions?)",
     re.IGNORECASE,
 )
+_TOO_LONG = 10**MAX_DIGITS
 _PLAIN = re.compile(r"[^\W\d_]\w*'*")
 _INDEX = re.compile(r"(?<=[^\W\d_])_(?=\d+'*$)")
 _NUMBERED = re.compile(r"(\D+)(\d{1,9})")
@@ -42,6 +44,7 @@ def spelled(name: str) -> str:
     return _INDEX.sub("", name)
 
 
+@lru_cache(maxsize=8192)
 def key(name: str) -> str:
     """What all typed spellings of one variable have in common.
 
@@ -54,7 +57,10 @@ def key(name: str) -> str:
 def is_product(name: str, keys: Collection[str]) -> bool:
     """Whether a name such as `xy` or `x1x2` is two of the variables run together."""
     match = _PRODUCT.fullmatch(key(name))
-    return match is not None and all(part in keys for part in match.groups() if part)
+    if not match:
+        return False
+    first, second = filter(None, match.groups())
+    return (first in keys and second in keys) or (len(first) > 1 and first[0] == second[0] == "x")
 
 
 def is_word(name: str) -> bool:
@@ -127,7 +133,7 @@ def decimal_text(number: Exact) -> str | None:
 def typed_number(number: Exact) -> str | None:
     """A number as it can be typed within the limits on digits, if it can be."""
     top, bottom = int(number.numerator), int(number.denominator)
-    if max(abs(top), bottom) < 10**MAX_DIGITS:
+    if max(abs(top), bottom) < _TOO_LONG:
         return number_text(number)
     if text := decimal_text(number):
         return text.replace("e", "*10^")  # With an e, it could be taken for a variable.

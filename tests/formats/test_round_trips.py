@@ -92,12 +92,10 @@ def test_an_edit_to_a_written_file_is_not_lost():
     assert parse(text.replace("x <= 12", "x <= 15")).constraints[0].rhs == 15
 
 
-PIECES = [
-    *["max", "min", "x", "y", "x1", "x_2", "xi", "z=", "s.t.", "st", "<=", ">=", "=", "+", "-", "*", "/", "^", "(", ")", "{", "}", "[", "]", ",", ";", ":", ".", "0", "1", "2.5", "1,250", "1e3"],
-    *[r"and", r"free", r"integer", r"all", r"inf", r"...", r"->", r"\frac", r"\text", r"\\", r"&", r"$", r"%", r"#", r'\"', r"½", r"²", r"∈", r"R", r"i=1,2", r"End", r"Bounds"],
-    *["ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA", "N", "L", "UP", "FR", "variables"],
-    *["\n", "\n", "\n", " ", " ", " ", "\n- ", "\nSubject To\n"],
-]
+WORDS = r"""max min x y x1 x_2 xi z= s.t. st <= >= = + - * / ^ ( ) { } [ ] , ; : . 0 1 2.5 1,250 1e3
+and free integer all inf ... -> \frac \text \\ & $ % # " ½ ² ∈ R i=1,2 End Bounds variables
+ROWS COLUMNS RHS RANGES BOUNDS ENDATA N L UP FR"""
+PIECES = [*WORDS.split(), *"\n\n\n   ", "\n- ", "\nSubject To\n"]
 STARTS = [
     "",
     "max x + y\n",

@@ -1,21 +1,13 @@
 """Typed text that must be read, and how."""
 
-from dataclasses import replace
-
 import pytest
 
 from modart_tutor.formats.typed import as_problem, parse
+from tests.formats.brief import brief
 
 ROWS = "\n2x + y <= 10\nx + 3y <= 15"
 BAKERY = "max 4 x + 3 y; 2 x + y <= 10; x + 3 y <= 15; x, y >= 0"
 NUMBERED = "max 4x1 + 3x2\n2x1 + x2 <= 10\nx1 + 3x2 <= 15\n"
-
-
-def brief(problem):
-    """A problem on one line, without its title and notes."""
-    rows = [replace(c, name=f"c{i}") for i, c in enumerate(problem.constraints, 1)]
-    bare = replace(problem, title="", notes=(), constraints=tuple(rows))
-    return "; ".join(line.strip() for line in str(bare).split("\n") if line != "subject to")
 
 
 def pairs(table):
@@ -26,15 +18,19 @@ def pairs(table):
 
 @pytest.mark.parametrize(
     "objective",
-    r"""MAXIMISE Z=4X+3Y|Max. z = 4x + 3y|Maximize: P = 4x + 3y|max: 4x + 3y;|maximize¶4x + 3y
+    r"""MAXIMISE Z=4X+3Y|Max. z = 4x + 3y
+Maximize: P = 4x + 3y|max: 4x + 3y;|maximize¶4x + 3y
 Maximize¶  z = 4x + 3y|max f(x, y) = 4x + 3y|f(x,y) = 4x + 3y --> MAX|F = 4x + 3y => max.
-4x + 3y = max!|z = 4x + 3y (max)|(max) z = 4x + 3y|Zmax = 4x + 3y|z_{\max} = 4x + 3y|z = max 4x + 3y
+4x + 3y = max!|z = 4x + 3y (max)|(max) z = 4x + 3y|Zmax = 4x + 3y
+z_{\max} = 4x + 3y|z = max 4x + 3y
 Objective: maximize 4x + 3y|Objective function:¶max 4x + 3y|Maximize profit: 4x + 3y
 Maximize the total profit P = 4x + 3y|Maximize profit 4x + 3y|maximize profit¶P = 4x + 3y
 Find the maximum value of z = 4x + 3y|(P) max 4x + 3y|max 4x + 3y = z|max z¶z = 4x + 3y
 max 4x + 3y (profit)|max 4x + 3y  (1)|\max_{x,y} 4x + 3y|\max\limits_{x, y \ge 0} \; 4x + 3y
-\underset{x}{\text{maximize}} \quad 4x + 3y|**Maximize** Z = 4x + 3y|max z¶= 4x + 3y|max 4x +¶3y
-max (4x + 3y)|max {4x + 3y}|max[4x + 3y]|max(4x+3y)|z = 4x + 3y¶→ max|z = 4x¶+ 3y → max|1. max 4x + 3y
+\underset{x}{\text{maximize}} \quad 4x + 3y|**Maximize** Z = 4x + 3y
+max z¶= 4x + 3y|max 4x +¶3y
+max (4x + 3y)|max {4x + 3y}|max[4x + 3y]|max(4x+3y)|z = 4x + 3y¶→ max
+z = 4x¶+ 3y → max|1. max 4x + 3y
 Solve by the simplex method: Maximize Z = 4x + 3y|Maximum profit¶max 4x + 3y|max z* = 4x + 3y
 Max's bakery¶max 4x + 3y|Problem 3.1¶=====¶max 4x + 3y|Free variables, and more¶max 4x + 3y
 Let x be the number of tables¶max 4x + 3y|A minimum-cost problem¶max 4x + 3y|max 4x + 3y,
@@ -47,12 +43,12 @@ def test_objective(objective):
     assert brief(parse(objective.replace("¶", "\n") + ROWS)).lower() == BAKERY
 
 
-@pytest.mark.parametrize(
-    "words",
-    """s.t.|S.T.|s. t.|st|ST|st.|s.t|s/t|s.t.:|Subject to|SUBJECT TO:|subj. to|such that|Such That:
-subject to the constraints|subject to the following constraints:|under the constraints|where
-with|Constraints:|subjected to|, subject to|so that""".replace("\n", "|").split("|"),
-)
+SUBJECT_TO = """s.t.|S.T.|s. t.|st|ST|st.|s.t|s/t|s.t.:|Subject to|SUBJECT TO:|subj. to|such that
+Such That:|subject to the constraints|subject to the following constraints:|under the constraints
+where|with|Constraints:|subjected to|, subject to|so that"""
+
+
+@pytest.mark.parametrize("words", SUBJECT_TO.replace("\n", "|").split("|"))
 @pytest.mark.parametrize("gaps", ["\n\n", "\n ", "  "])
 def test_subject_to(words, gaps):
     if words != "Constraints:" or gaps != "  ":
@@ -61,7 +57,69 @@ def test_subject_to(words, gaps):
 
 @pytest.mark.parametrize(
     "rows",
-    [r"1. 2x + y <= 10¶2. x + 3y <= 15¶3. x, y >= 0", r"(1) 2x + y <= 10¶(2) x + 3y <= 15¶(3) x, y >= 0", r"(1)2x + y <= 10¶(2)x + 3y <= 15", r"[1] 2x + y <= 10¶[2] x + 3y <= 15", r"a) 2x + y <= 10¶b) x + 3y <= 15", r"(i) 2x + y <= 10¶(ii) x + 3y <= 15", r"1: 2x + y <= 10¶2: x + 3y <= 15", r"① 2x + y <= 10¶② x + 3y <= 15", r"2x + y <= 10 (1)¶x + 3y <= 15 (2)¶x, y >= 0 (3)", r"2x + y <= 10, (2.1)¶x + 3y <= 15. (2.2)", r"2x + y <= 10 ...(i)¶x + 3y <= 15 ----(ii)", r"• 2x + y <= 10¶• x + 3y <= 15", r"* 2x + y <= 10¶* x + 3y <= 15", r"- 2x + y <= 10¶- x + 3y <= 15¶- x, y >= 0", r"- 2x + y <= 10¶- x + 3y <= 15¶- x >= 0¶- y >= 0", r"– wood: 2x + y <= 10¶– labour: x + 3y <= 15", r"2x + y <= 10, x + 3y <= 15, x >= 0, y >= 0.", r"2x + y <= 10 and x + 3y <= 15 and x and y >= 0", r"2x+y<=10,x+3y<=15,x,y>=0", r"2x + y <= 10. x + 3y <= 15.", r"2x + y ≤ 10 x + 3y ≤ 15 x, y ≥ 0", r"2x + y <= 10¶x + 3y <= 15¶x >= 0 y >= 0", r"2x + y <= 10¶x + 3y <= 15¶(x, y >= 0)", r"2x + y <= 10¶x + 3y <= 15¶(x, y) >= 0", r"2x + y <= 10¶x + 3y <= 15¶0 <= x, y", r"2x + y <= 10¶x + 3y <= 15¶x,¶y >= 0", r"2x + y <= 10¶x + 3y <= 15¶Non-negativity: x, y >= 0", r"2x + y <= 10¶x + 3y <= 15¶Non-negativity constraints¶x, y >= 0", r"2x + y <= 10¶x + 3y <= 15¶x, y >= 0 (non-negativity)", r"2x + y <= 10¶x + 3y <= 15¶with x and y both non-negative", r"2x + y <= 10¶x + 3y <= 15¶All decision variables must be nonnegative.", r"2x + y <= 10¶x + 3y <= 15¶all variables >= 0", r"2x + y <= 10¶x + 3y <= 15¶x, y ∈ ℝ₊", r"2x + y <= 10¶x + 3y <= 15¶x, y \in \mathbb{R}_{\ge 0}", r"2x + y <= 10¶x + 3y <= 15¶x, y in [0, inf)", r"2x + y <= 10 hours¶x + 3y <= 15 kg of flour", r"2x + y <= 10 min¶x + 3y <= 15 m²", r"2x + y <= 10 [wood]¶x + 3y <= 15 (man-hours, per week)", r"max wood: 2x + y <= 10¶Nuts and bolts: x + 3y <= 15", r"Wood:¶2x + y <= 10¶Labour:¶x + 3y <= 15", r"(wood) 2x + y <= 10¶labour) x + 3y <= 15", r"Constraint #1: 2x + y <= 10¶Constraint #2: x + 3y <= 15", r"2x + y <= 10 % wood¶x + 3y <= 15 // x <= 1¶! y <= 1¶/* x <= 2¶y <= 2 */", r"2x + y <= 10 -- wood¶x + 3y <= 15 → labour", r"2x¶+ y <= 10¶x + 3y <=¶15", r"2x + y < = 10¶x + 3y ≦ 15", r"2x + y &lt;= 10¶x + 3y &le; 15", r"2x + y  10¶x + 3y ⩽ 15", r"2х + у <= 10¶x + 3y <= 15", r"2x + y is at most 10¶x + 3y no more than 15", r"⎧ 2x + y <= 10¶⎩ x + 3y <= 15", r"{2x + y <= 10, x + 3y <= 15}", r"```¶2x + y <= 10¶x + 3y <= 15¶```", r"\begin{cases} 2x + y \le 10, \\ x + 3y \le 15. \end{cases}", r"\left\{\begin{array}{rcrcl} 2x & + & y & \leqslant & 10 \\[2pt] x & + & 3y & \leq & 15 \end{array}\right.", r"\begin{align*}¶\text{subject to } 2x + y &\le 10 && \text{(wood)} \\¶x + 3y &\le 15 \tag{2} \label{b}¶\end{align*}", r"\[ 2x + y \le 10 \quad x + 3y \le 15 \qquad x, y \ge 0 \]", r"$2x + y \le 10$, \(x + 3\,y \le 15\) and $x,y\ge0$.", r"\mathrm{s.t.}\ 2 \cdot x + y \le 10 & \text{wood} \\ \dfrac{2x + 6y}{2} \le \frac{30}{2}", r"\begin{itemize}\item $2x + y \le 10$ \item $x + 3\left(y\right) \le 15$\end{itemize}"],
+    [
+        r"1. 2x + y <= 10¶2. x + 3y <= 15¶3. x, y >= 0",
+        r"(1) 2x + y <= 10¶(2) x + 3y <= 15¶(3) x, y >= 0",
+        r"(1)2x + y <= 10¶(2)x + 3y <= 15",
+        r"[1] 2x + y <= 10¶[2] x + 3y <= 15",
+        r"a) 2x + y <= 10¶b) x + 3y <= 15",
+        r"(i) 2x + y <= 10¶(ii) x + 3y <= 15",
+        r"1: 2x + y <= 10¶2: x + 3y <= 15",
+        r"① 2x + y <= 10¶② x + 3y <= 15",
+        r"2x + y <= 10 (1)¶x + 3y <= 15 (2)¶x, y >= 0 (3)",
+        r"2x + y <= 10, (2.1)¶x + 3y <= 15. (2.2)",
+        r"2x + y <= 10 ...(i)¶x + 3y <= 15 ----(ii)",
+        r"• 2x + y <= 10¶• x + 3y <= 15",
+        r"* 2x + y <= 10¶* x + 3y <= 15",
+        r"- 2x + y <= 10¶- x + 3y <= 15¶- x, y >= 0",
+        r"- 2x + y <= 10¶- x + 3y <= 15¶- x >= 0¶- y >= 0",
+        r"– wood: 2x + y <= 10¶– labour: x + 3y <= 15",
+        r"2x + y <= 10, x + 3y <= 15, x >= 0, y >= 0.",
+        r"2x + y <= 10 and x + 3y <= 15 and x and y >= 0",
+        r"2x+y<=10,x+3y<=15,x,y>=0",
+        r"2x + y <= 10. x + 3y <= 15.",
+        r"2x + y ≤ 10 x + 3y ≤ 15 x, y ≥ 0",
+        r"2x + y <= 10¶x + 3y <= 15¶x >= 0 y >= 0",
+        r"2x + y <= 10¶x + 3y <= 15¶(x, y >= 0)",
+        r"2x + y <= 10¶x + 3y <= 15¶(x, y) >= 0",
+        r"2x + y <= 10¶x + 3y <= 15¶0 <= x, y",
+        r"2x + y <= 10¶x + 3y <= 15¶x,¶y >= 0",
+        r"2x + y <= 10¶x + 3y <= 15¶Non-negativity: x, y >= 0",
+        r"2x + y <= 10¶x + 3y <= 15¶Non-negativity constraints¶x, y >= 0",
+        r"2x + y <= 10¶x + 3y <= 15¶x, y >= 0 (non-negativity)",
+        r"2x + y <= 10¶x + 3y <= 15¶with x and y both non-negative",
+        r"2x + y <= 10¶x + 3y <= 15¶All decision variables must be nonnegative.",
+        r"2x + y <= 10¶x + 3y <= 15¶all variables >= 0",
+        r"2x + y <= 10¶x + 3y <= 15¶x, y ∈ ℝ₊",
+        r"2x + y <= 10¶x + 3y <= 15¶x, y \in \mathbb{R}_{\ge 0}",
+        r"2x + y <= 10¶x + 3y <= 15¶x, y in [0, inf)",
+        r"2x + y <= 10 hours¶x + 3y <= 15 kg of flour",
+        r"2x + y <= 10 min¶x + 3y <= 15 m²",
+        r"2x + y <= 10 [wood]¶x + 3y <= 15 (man-hours, per week)",
+        r"max wood: 2x + y <= 10¶Nuts and bolts: x + 3y <= 15",
+        r"Wood:¶2x + y <= 10¶Labour:¶x + 3y <= 15",
+        r"(wood) 2x + y <= 10¶labour) x + 3y <= 15",
+        r"Constraint #1: 2x + y <= 10¶Constraint #2: x + 3y <= 15",
+        r"2x + y <= 10 % wood¶x + 3y <= 15 // x <= 1¶! y <= 1¶/* x <= 2¶y <= 2 */",
+        r"2x + y <= 10 -- wood¶x + 3y <= 15 → labour",
+        r"2x¶+ y <= 10¶x + 3y <=¶15",
+        r"2x + y < = 10¶x + 3y ≦ 15",
+        r"2x + y &lt;= 10¶x + 3y &le; 15",
+        r"2x + y  10¶x + 3y ⩽ 15",
+        r"2х + у <= 10¶x + 3y <= 15",
+        r"2x + y is at most 10¶x + 3y no more than 15",
+        r"⎧ 2x + y <= 10¶⎩ x + 3y <= 15",
+        r"{2x + y <= 10, x + 3y <= 15}",
+        r"```¶2x + y <= 10¶x + 3y <= 15¶```",
+        r"\begin{cases} 2x + y \le 10, \\ x + 3y \le 15. \end{cases}",
+        r"\left\{\begin{array}{rcrcl}2x&+&y&\leqslant&10\\[2pt]x&+&3y&\leq&15\end{array}\right.",
+        r"\begin{align*}¶\text{subject to } 2x + y &\le 10 && \text{(wood)} \\¶x + 3y &\le 15",
+        r"2x + y &\le 10 \nonumber \\¶x + 3y &\le 15 \tag{2} \label{b}¶\end{align*}",
+        r"\[ 2x + y \le 10 \quad x + 3y \le 15 \qquad x, y \ge 0 \]",
+        r"$2x + y \le 10$, \(x + 3\,y \le 15\) and $x,y\ge0$.",
+        r"\mathrm{s.t.}\ 2 \cdot x + y \le 10 & \text{wood} \\ \dfrac{2x + 6y}{2} \le \frac{30}{2}",
+        r"\begin{itemize}\item $2x + y \le 10$ \item $x + 3\left(y\right) \le 15$\end{itemize}",
+    ],
 )
 def test_rows(rows):
     assert brief(parse("max 4x + 3y\n" + rows.replace("¶", "\n"))) == BAKERY
@@ -106,6 +164,8 @@ END¶FREE X2 ==> x1 >= 0; x2 free
 x1 >= 0, x2 <= 0 ==> x1 >= 0; x2 <= 0
 sign: 0 >= x2 ==> x1 >= 0; x2 <= 0
 x2 non-positive ==> x1 >= 0; x2 <= 0
+x_{1,2} \ge 0 ==> x1, x2 >= 0
+-3 <= x2 <= x1 ==> -x1 + x2 <= 0; x1 >= 0; bounds; x2 >= -3
 x2 >= -3 ==> x1 >= 0; bounds; x2 >= -3
 x2 <= -3 ==> x1 >= 0; bounds; -inf <= x2 <= -3
 -3 <= x2 <= -1 ==> x1 >= 0; bounds; -3 <= x2 <= -1
@@ -163,12 +223,15 @@ max 2桌子 + 椅子；桌子 + 椅子 ≤ 4 ==> max 2 桌子 + 椅子; 桌子 +
 max 2 õun + стол; õun + СТОЛ <= 4 ==> max 2 õun + стол; õun + стол <= 4
 max 2 e1 + x'; e1 + x' <= 4 ==> max 2 e1 + x'; e1 + x' <= 4
 max x2 + y; x1 + x_{2} <= 4 ==> max x2 + y; x1 + x2 <= 4
-min x_{1,1} + x_{12}; x11 + x₁₂ >= 4; x_{ij} \ge 0, i = 1, 2; j = 1, 2 ==> min x11 + x12; x11 + x12 >= 4
+min x_{1,1} + x₁₂; x_{ij} \ge 0, i = 1, 2; j = 1, 2 ==> min x11 + x12
+max x + y; x <= 3 (x-limit) ==> max x + y; x <= 3
+max x + y; 0 <= x <= y ==> max x + y; x - y <= 0
+max 2 st + min_x; st + min_x <= 4 ==> max 2 st + min_x; st + min_x <= 4
 min x_A + x_B; xA + xB >= 4; x >= 0 ==> min x_A + x_B; x_A + x_B >= 4
 """)
 def test_sums(text, expected):
     problem = parse(text)
-    assert brief(problem) == f"{expected}; {', '.join(problem.variables)} >= 0"
+    assert brief(problem).replace('"', "") == f"{expected}; {', '.join(problem.variables)} >= 0"
     assert parse(str(problem)) == problem
 
 

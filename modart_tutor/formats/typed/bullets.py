@@ -92,5 +92,6 @@ def _is_numbering(span: Span, match: re.Match[str], labels: set[str]) -> bool:
     if re.match(rf"{NAME} *,|-", rest) or label[-2].isalpha():
         return True
     raise span.error(
-        f"{label} could be the number of this row or a coefficient. Leave it out, or write {label[1:-1]}*."
+        f"{label} could be the number of this row or a coefficient. "
+        f"Leave it out, or write {label[1:-1]}*."
     )

@@ -60,7 +60,7 @@ def evaluate(text: str, number: Callable[[str], Exact], name: Callable[[str], st
     """The coefficients of an expression, given what its numbers and names stand for."""
     from lark import UnexpectedInput
 
-    parser = _parser().parse_interactive(text)
+    parser: Any = _parser().parse_interactive(text)
     token = None
     try:
         for token in parser.iter_parse():
@@ -121,7 +121,7 @@ class _Rules:
     def product(self, items: list[Any]) -> _Value:
         scale, varying, previous, operator = ONE, None, None, ""
         for item in items:
-            if isinstance(item, str) and item.type in ("TIMES", "SIGN"):  # type: ignore[attr-defined]
+            if getattr(item, "type", "") in ("TIMES", "SIGN"):
                 operator = item if item in "*/" else operator
                 scale = scale if item in "*/+" else -scale
                 continue

@@ -11,20 +11,24 @@ from modart_tutor.formats.typed.words import LETTER, NAME, keys_in
 from modart_tutor.model.spelling import key
 
 _INDEX = r"(?<![\w'])[i-nt](?![\w'])"
-_VALUE = r"(?:\d{1,6}(?![\w.]\w)|[mnNMKT](?!\w))"
-_VALUES = rf"\d{{1,6}}(?:(?: ?,? ?(?:…|to|:|-) ?,? ?| ?, ?| and ){_VALUE}(?! ?[-+*/≤≥=]| ?{LETTER}\w* ?[-+≤≥])){{1,200}}"
+# The 3 of `i = 1, 2, 3x + y <= 4` starts the next row.
+_VALUE = rf"(?:\d{{1,6}}(?!\w|\.\d)|[mnNMKT](?!\w))(?! ?[-+*/≤≥=] ?{LETTER}| ?{LETTER}\w* ?[-+≤≥])"
+_THROUGH = r" ?,? ?(?:…|to|:|-) ?,? ?"
+_VALUES = rf"\d{{1,6}}(?:(?:{_THROUGH}| ?, ?| and ){_VALUE}){{1,200}}"
 _FOR = r"(?:(?:for|∀) {0,2}(?:all |each |every |any )?|all )"
-_RANGE = (
-    rf"(?P<open>\( ?)?{_FOR}?(?:(?P<letters>{_INDEX}(?: ?, ?{_INDEX})?) {{0,2}}[=∈] {{0,2}}"
+_LISTED = (
+    rf"(?P<letters>{_INDEX}(?: ?, ?{_INDEX})?) {{0,2}}[=∈] {{0,2}}"
     rf"(?P<set>\( ?)?(?P<values>{_VALUES})(?(set) ?\))"
-    rf"|(?P<low>\d{{1,6}}) {{0,2}}≤ {{0,2}}(?P<letter>{_INDEX}) {{0,2}}≤ {{0,2}}(?P<high>{_VALUE}))(?(open)(?: ?\))?)"
 )
+_BETWEEN = rf"(?P<low>\d{{1,6}}) *≤ *(?P<letter>{_INDEX}) *≤ *(?P<high>{_VALUE})"
+_RANGE = rf"(?P<open>\( ?)?{_FOR}?(?:{_LISTED}|{_BETWEEN})(?(open)(?: ?\))?)"
 _EVERY = rf"\(?{_FOR}{_INDEX}(?:(?: ?, ?| and ){_INDEX})*+(?: ?∈ ?[A-Z]\b)?(?! ?[-+≤≥=∈])\)?:?"
 _MARKED = re.compile(r"⟦(\w+) ([\d… ]+)⟧")
 _NUMBERED = re.compile(r"(\D+)(\d[\d,]{0,20})")
 _FAMILY = re.compile(r"(\D+?)(\d*),?([i-nt]{0,3})")
 _ALL = re.compile(
-    r"(?i)(?:(?:all|both|each|every)\b(?: of)? *)?(?:the )?(?P<rest>(?:others?|remaining|rest)\b *)?"
+    r"(?i)(?:(?:all|both|each|every)\b(?: of)? *)?(?:the )?"
+    r"(?P<rest>(?:others?|remaining|rest)\b *)?"
     r"(?:(?:decision )?(?:variables?|vars?|unknowns)\b *)?"
 )
 _SHORT = re.compile(r"and|to|\w[\d,i-n]*")
@@ -58,7 +62,7 @@ def _mark(match: re.Match[str]) -> str:
     ):
         return match[0]
     values = match["values"] or f"{match['low']}…{match['high']}"
-    values = re.sub(r" ?,? ?(?:…|to|:|-) ?,? ?", "…", values.replace("and", ","))
+    values = re.sub(_THROUGH, "…", values.replace("and", ","))
     return "⟦{} {}⟧".format(letters, re.sub(r"[mnNMKT]", "…999999", values).replace(",", " "))
 
 
@@ -67,7 +71,8 @@ def without_ranges(span: Span) -> tuple[Span, dict[str, list[range]]]:
     ranges: dict[str, list[range]] = {}
     for letters, values in _MARKED.findall(span.text):
         runs = [re.findall(r"\d+", run) for run in re.sub(" *…[ …]*", "…", values).split()]
-        ranges |= dict.fromkeys(letters, [range(int(r[0]), int(r[-1]) + 1) for r in runs if r])
+        for letter in letters:
+            ranges[letter] = [range(int(run[0]), int(run[-1]) + 1) for run in runs if run]
     start = span.text.find("⟦")
     if not ranges or _MARKED.sub("", span.text[start:]).strip():
         return span, {}
@@ -140,9 +145,13 @@ class Families:
         match = _FAMILY.fullmatch(key(word))
         if key(word) in self._members and not ranges:
             return list(self._members[key(word)].values())
-        if not match or not match[3]:
+        if not match:
             return []
         stem, fixed, letters = match.groups()
+        if not letters:  # x_{1,2} is x1 and x2, if there is no x12.
+            members = self._members.get(stem, {})
+            is_listing = len(set(fixed)) > 1 and set(fixed) <= members.keys()
+            return [members[digit] for digit in fixed] if is_listing else []
         return [
             name
             for index, name in self._members.get(stem, {}).items()

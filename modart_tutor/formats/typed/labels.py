@@ -17,7 +17,8 @@ from modart_tutor.formats.typed.words import (
 from modart_tutor.model.spelling import key
 
 _BEFORE = re.compile(
-    rf"(?P<colon>[^:≤≥=+⟦]{{1,80}}):|\(?(?P<bracket>{LETTER}(?:[\w ',]|(?<=\w)-(?=\w)){{1,60}})\)(?= +[\w(]| +-\w)"
+    rf"(?P<colon>[^:≤≥=+⟦]{{1,80}}):"
+    rf"|\(?(?P<bracket>{LETTER}(?:[\w ',]|(?<=\w)-(?=\w)){{1,60}})\)(?= +[\w(]| +-\w)"
 )
 _BRACKETED = re.compile(
     r"(?<=[\w)'⟧∞])(?P<gap>[ ,.]*(?:…|-{2,}+|→)? *)\((?P<words>[^()≤≥=]{1,80})\)$"
@@ -74,7 +75,10 @@ def is_prose(span: Span, known: Collection[str]) -> bool:
     keys = keys_in(span.text)
     if RELATION.search(span.text) or re.search("[≠∈≷]", span.text):
         return False
-    if re.search(rf"(?:\d|\+ *){NAME}|{NAME} *\+", span.text[:1000]) and len(keys & set(known)) > 1:
+    if (
+        re.search(rf"(?:\d|\+ *){NAME}|{NAME} *\+", span.text[:1000])
+        and sum(k in known for k in keys) > 1
+    ):
         return False
     return not any(k in known for k in keys) or any(len(k) > 1 and k not in known for k in keys)
 
@@ -104,7 +108,9 @@ def _is_name(span: Span, match: re.Match[str], known: Collection[str]) -> bool:
     if "⫽" in before[-40:] and not match["gap"] and before[-1] == ")":
         return False
     is_sum = re.search(r"[-+*/]|^[\d.]", words) and not re.search(rf"{LETTER} +{LETTER}", words)
-    if is_sum and any(k in known for k in keys):
+    is_hyphenated = match["gap"] and "+" not in words and not re.search(" [-/*]", words)
+    has_word = any(len(k) > 2 and k not in known for k in keys)
+    if is_sum and any(k in known for k in keys) and not (is_hyphenated and has_word):
         return False
     if any(k not in known for k in keys) or len(keys) > 1:
         return bool(match["gap"]) or max(map(len, keys)) > 2
@@ -123,10 +129,8 @@ def _is_name(span: Span, match: re.Match[str], known: Collection[str]) -> bool:
 def _is_row_number(span: Span, match: re.Match[str]) -> bool:
     """`10 (2)` ends in the number of the row, but `8(60)` is a product."""
     words = match["words"].strip()
-    if (
-        not re.fullmatch(rf"\d+(?:\.\d+)*|\*+|{QUOTED}", words)
-        or (span.text[match.start() - 1] == ")"
-        and not match["gap"])
+    if not re.fullmatch(rf"\d+(?:\.\d+)*|\*+|{QUOTED}", words) or (
+        span.text[match.start() - 1] == ")" and not match["gap"]
     ):
         return False
     is_small = not re.match(r"\d{3}|[3-9]\d|0\.", words)
@@ -142,11 +146,8 @@ def _is_unit(span: Span, match: re.Match[str], known: Collection[str]) -> bool:
     """`40 hours` ends in a unit, because hours is no variable of the problem."""
     words, at = match["words"], match.start("words")
     first, left = names_in(words)[0], span.text[: match.start()]
-    if (
-        not names_in(left)
-        or (not re.search(r"\D$", first)
-        and " " not in words
-        and len(match["gap"]) < 2)
+    if not names_in(left) or (
+        not re.search(r"\D$", first) and " " not in words and len(match["gap"]) < 2
     ):
         return False
     if any(
@@ -154,12 +155,15 @@ def _is_unit(span: Span, match: re.Match[str], known: Collection[str]) -> bool:
     ):
         if len(first) > 2 and match["gap"] in (" ", "  ") and key(first) in keys_in(left):
             raise span.error(
-                f"'{first}' could be a unit or the variable. Leave out a unit, or write a product with *.",
+                f"'{first}' could be a unit or the variable. "
+                "Leave out a unit, or write a product with *.",
                 at,
             )
         return False
     if "-" in match["gap"] and match[0][0] == "=":
         return False  # A slack, as in x + y = 10 - unused.
+    if len(match["gap"]) < 2 and any(k in known and k != "a" for k in keys_in(words)):
+        raise span.error("These words cannot be read. Use signs, or put a remark after #.", at)
     if _MULTIPLE.match(words):
         raise span.error(f"Write this number out in digits, without '{first}'.", at)
     if (len(words) == 1 and not re.match(QUOTED, words)) or match["gap"].strip() == "-":

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import takewhile
 
 from modart_tutor.formats.source import Source
 from modart_tutor.formats.typed.span import Span
@@ -29,7 +30,6 @@ class Objective:
     sense: Sense
     sum: Span
     name: str  # The z of `max z = ...`, if there is one.
-    place: int  # Its number among the statements.
 
 
 def is_objective(text: str) -> bool:
@@ -50,15 +50,15 @@ def is_objective(text: str) -> bool:
 def find_objective(
     source: Source, statements: list[Span], counts: Counter[str]
 ) -> tuple[Objective, list[Span]]:
-    """The objective, and the statements without it. Its place is left empty."""
+    """The objective, and the statements without it."""
     places = [i for i, span in enumerate(statements) if is_objective(span.text)]
     if not places:
         raise source.error(
             "There is no objective. Say whether to minimise or maximise, "
             "as in min 3x + 2y or max z = 3x + 2y."
         )
-    while len(places) > 1 and _is_heading(statements[places[0]].text, counts):
-        places.pop(0)
+    headings = takewhile(lambda i: _is_heading(statements[i].text, counts), places[:-1])
+    places = places[len(list(headings)) :]
     if len(places) > 1:
         raise statements[places[1]].error("This is a second objective. Keep only one min or max.")
     place = places[0]
@@ -67,7 +67,7 @@ def find_objective(
     if place + 1 < len(statements) and _announces(body, statements[place + 1], counts):
         body, taken = statements[place + 1], 2
     body, name = _without_name(body)
-    return Objective(sense, body, name, place), statements[:place] + statements[place + taken :]
+    return Objective(sense, body, name), statements[:place] + statements[place + taken :]
 
 
 def _is_heading(text: str, counts: Counter[str]) -> bool:

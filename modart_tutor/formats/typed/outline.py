@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import dropwhile
 
 from modart_tutor.formats.typed import labels
 from modart_tutor.formats.typed.declarations import Declaration, declaration
@@ -35,7 +36,8 @@ class Statement:
 class Outline:
     """What each statement of a text is."""
 
-    def __init__(self, objective: Objective, spans: list[Span]) -> None:
+    def __init__(self, objective: Objective, spans: list[Span], quoted: Mapping[str, str]) -> None:
+        self._quoted = quoted
         rows = [labels.name_before(span)[1] for span in spans if RELATION.search(span.text)]
         cores = [labels.core(span).text for span in [objective.sum, *rows]]
         lists = [span.without(_VARIABLES.pattern).text for span in spans if _is_order(span)]
@@ -46,8 +48,8 @@ class Outline:
         self.declarations: list[Declaration] = []
         self.statements: list[Statement] = []
         self._is_bound = self._has_ended = False
-        while spans and spans[0].start < objective.sum.start and self._take_title(spans[0]):
-            spans = spans[1:]
+        start = objective.sum.start
+        spans = list(dropwhile(lambda span: span.start < start and self._take_title(span), spans))
         skip = False
         for span, following in zip(spans, [*spans[1:], None], strict=False):
             skip = not skip and self._take(span, following)
@@ -60,9 +62,9 @@ class Outline:
         if (said and said.names) or not labels.is_prose(span, self._known):
             return False
         labels.refuse_hidden_sign(span, self._known)
-        if not self.title or re.search(QUOTED, span.text):
-            title = _as_written(span)
-            self.title = self.title or title
+        if any(re.search("[<>=≤≥]", self._quoted[c]) for c in re.findall(QUOTED, span.text)):
+            raise span.error("Quotes make this one name. Remove them from round the row.")
+        self.title = self.title or _as_written(span)
         return True
 
     def _take(self, span: Span, following: Span | None) -> bool:
@@ -142,6 +144,4 @@ def _as_written(span: Span) -> str:
     line = source.original[source.original.rfind("\n", 0, at) + 1 :].partition("\n")[0]
     if not re.search(r"[<>=≤≥\\]|\+", line):
         return line.strip().strip("*_: ")
-    if re.search('"[^"]*[<>=≤≥][^"]*"', line):
-        raise span.error("Quotes make this one name. Remove them from round the row.")
     return re.sub(QUOTED, "", span.text).strip(": ")

@@ -33,7 +33,7 @@ def read_typed(draft: Draft) -> Problem:
     draft.notes += remove_dash_bullets(source)
     counts = _counts(source.text)
     objective, spans = find_objective(source, split(source, counts, draft.notes), counts)
-    outline = Outline(objective, spans)
+    outline = Outline(objective, spans, quoted)
     maths = [outline.sum, *outline.lists, *(statement.span for statement in outline.statements)]
     words = Vocabulary(draft, maths, quoted)
 
@@ -57,9 +57,10 @@ def _counts(text: str) -> Counter[str]:
 
 def _read_rows(draft: Draft, outline: Outline, objective: Objective, words: Vocabulary) -> None:
     sides = [sides_of(statement, words) for statement in outline.statements]
-    lone = [side for parts in sides for side in parts if isinstance(side, Span)]
-    for word in (span.text for span in lone if re.fullmatch(r"\w+\d", span.text)):
-        words.variable(word)
+    for parts in sides:  # The x3 of `x3 <= 4` is one of the family, even if it is in no sum.
+        for side in parts if {"": ZERO} not in parts else ():
+            if isinstance(side, Span) and re.fullmatch(r"\w+\d", side.text):
+                words.variable(side.text)
     families, signs = Families(words.variables), Signs(draft)
     rows = [
         rows_of(statement, parts, words, families, signs)

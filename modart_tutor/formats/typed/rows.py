@@ -35,8 +35,8 @@ def sides_of(statement: Statement, words: Vocabulary) -> list[Side]:
     is_number = [not names_in(span.text) for span in spans]
     sides: list[Side] = []
     for i, span in enumerate(spans):
-        beside_numbers = all(is_number[j] for j in (i - 1, i + 1) if 0 <= j < len(spans))
-        is_names = beside_numbers and is_list(span.text)
+        beside_number = any(is_number[j] for j in (i - 1, i + 1) if 0 <= j < len(spans))
+        is_names = beside_number and is_list(span.text)
         sides.append(
             span
             if is_names or _INFINITY.fullmatch(span.text)
@@ -83,19 +83,19 @@ def rows_of(
     for (left, right), relation in zip(pairwise(sides), relations, strict=True):
         if _is_number(left) and not _is_number(right):
             left, right, relation = right, left, FLIPPED[relation]
-        if isinstance(left, Span) and not _is_number(left):
+        if isinstance(left, Span) and not _is_number(left) and _is_number(right):
             limits = _limits(statement, left, relation, right, words, families, signs)
             rows += [Row({x.variable: ONE}, x.relation, x.value, x) for x in limits]
         elif statement.ranges:
             raise statement.span.error(HINTS["⟦"])
         else:
-            rows.append(
-                _row(
-                    *(words.linear(s) if isinstance(s, Span) else s for s in (left, right)),
-                    relation,
-                )
-            )
+            rows.append(_row(left, relation, right, words))
             _note_implied_sign(rows[-1], signs)
+    floors = [row for row in rows if row.limit and row.relation == ">=" and row.rhs >= 0]
+    for row in rows if floors and len(sides) > 2 else ():  # As in `0 <= x <= y`.
+        if len(row.terms) == 2 and row.rhs == 0 and sum(row.terms.values()) == 0:
+            for name in row.terms:
+                signs.imply_sign(name)
     return rows
 
 
@@ -103,9 +103,9 @@ def _is_number(side: Side) -> bool:
     return bool(_INFINITY.fullmatch(side.text)) if isinstance(side, Span) else side.keys() == {""}
 
 
-def _row(left: Linear, right: Linear, relation: Relation) -> Row:
-    terms = dict(left)
-    for name, value in right.items():
+def _row(left: Side, relation: Relation, right: Side, words: Vocabulary) -> Row:
+    terms, taken = (words.linear(s) if isinstance(s, Span) else dict(s) for s in (left, right))
+    for name, value in taken.items():
         terms[name] = terms.get(name, ZERO) - value
     return Row(terms, relation, -terms.pop("", ZERO))
 
@@ -128,18 +128,22 @@ def _limits(
     families: Families,
     signs: Signs,
 ) -> list[Limit]:
-    value = None if isinstance(number, Span) else number[""]
-    if isinstance(number, Span) and relation != ("<=" if number.text[0] in "+∞" else ">="):
-        raise number.error("No number can meet this limit. Check the sign of the infinity.")
     group = families.group(names.text, statement.ranges, names)
+    members = {words.variable(word): is_own for word, is_own in group.members.items()}
+    if isinstance(number, Span):
+        if relation != ("<=" if number.text[0] in "+∞" else ">="):
+            raise number.error("No number can meet this limit. Check the sign of the infinity.")
+        for name in members if relation == ">=" else ():
+            signs.declare(name, "real", names, is_own=True)
+        return []
+    value = number[""]
     if group.is_rest:
         if value != 0 or relation == "=":
             raise names.error("Name the variables that this limit is for.")
         signs.rest = "nonnegative" if relation == ">=" else "nonpositive", names
         return []
     limits = [
-        Limit(words.variable(word), relation, value, is_own, statement.is_bound)
-        for word, is_own in group.members.items()
+        Limit(name, relation, value, own, statement.is_bound) for name, own in members.items()
     ]
     if statement.is_bound and relation == "=":
         limits = [

@@ -17,7 +17,7 @@ class Limit:
 
     variable: str
     relation: Relation
-    value: Exact | None  # None is infinity.
+    value: Exact
     is_own: bool = True  # False if the variable is only covered by its family.
     is_bound: bool = False  # True under the heading "bounds", where nothing is a row.
 
@@ -47,8 +47,7 @@ class Signs:
     def limit(self, limit: Limit) -> None:
         """Take note of a limit."""
         self._said[limit.variable].limits.append(limit)
-        self._count += 1
-        check_size(constraints=self._count - 10 * MAX_VARIABLES)
+        self._count_one()
 
     def declare(self, variable: str, kind: str, span: Span, is_own: bool) -> None:
         """Take note that a variable is free, non-negative and so on."""
@@ -59,6 +58,12 @@ class Signs:
             self.limit(Limit(variable, "<=", ONE, is_bound=True))
         else:
             self._said[variable].kinds[kind] = span, is_own
+            self._count_one()
+
+    def _count_one(self) -> None:
+        """A short line can be about a whole family, so the size of the text is no guard here."""
+        self._count += 1
+        check_size(constraints=self._count - 10 * MAX_VARIABLES)
 
     def imply_sign(self, variable: str) -> None:
         """Take note that a row such as `2x >= 3` leaves no doubt about a variable's sign."""
@@ -98,22 +103,12 @@ class Signs:
         said = self._said[name]
         is_free = self._is_free(name, said)
         limits = [x for x in said.limits if x.is_own or x.value != 0 or not is_free]
-        finite = [x for x in limits if x.value is not None]
-        lowers = [x for x in finite if x.relation == ">=" and (x.is_bound or x.value <= 0)]
-        lower = max(lowers, key=lambda x: x.value, default=None)
-        uppers = [
-            x
-            for x in finite
-            if x.relation == "<="
-            and (x.is_bound or (x.value <= 0 and (not lower or lower.value < 0)))
-        ]
-        upper = min(uppers, key=lambda x: x.value, default=None)
+        lower, upper = _tightest(limits)
         is_lifted = (
             is_free
             or "real" in said.kinds
             or (upper is not None and upper.value <= 0)
-            or any(x.relation == ">=" and x.value is None for x in limits)
-            or (is_declared and any(x.relation == "=" and x.value < 0 for x in finite))
+            or (is_declared and any(x.relation == "=" and x.value < 0 for x in limits))
         )
         self._draft.set_bounds(
             name,
@@ -121,10 +116,10 @@ class Signs:
             upper=upper.value if upper else None,
         )
         used = {(x.relation, x.value) for x in (lower, upper) if x}
-        self._rows |= {x for x in finite if not x.is_bound and (x.relation, x.value) not in used}
-        if any(x.relation != "<=" or x.is_bound for x in finite):
+        self._rows |= {x for x in limits if not x.is_bound and (x.relation, x.value) not in used}
+        if any(x.relation != "<=" or x.is_bound for x in limits):
             self._implied.add(name)
-        if lower and not lower.is_own and any(x.value < 0 or x in said.signs("<=") for x in finite):
+        if lower and not lower.is_own and (said.signs("<=") or any(x.value < 0 for x in limits)):
             self._draft.notes.append(f"The sign line covers {name} too, so it is >= 0.")
         return bool(lower or is_lifted)
 
@@ -139,3 +134,16 @@ class Signs:
                 f"{name} is said to be free, and is also given a sign. Keep one of the two."
             )
         return True
+
+
+def _tightest(limits: list[Limit]) -> tuple[Limit | None, Limit | None]:
+    """The lower and upper bound. Outside "bounds", only signs and negative limits can be one."""
+    lowers = [x for x in limits if x.relation == ">=" and (x.is_bound or x.value <= 0)]
+    lower = max(lowers, key=lambda x: x.value, default=None)
+    may_be_negative = lower is None or lower.value < 0
+    uppers = [
+        x
+        for x in limits
+        if x.relation == "<=" and (x.is_bound or (x.value <= 0 and may_be_negative))
+    ]
+    return lower, min(uppers, key=lambda x: x.value, default=None)

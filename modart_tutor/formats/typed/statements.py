@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from modart_tutor.formats.source import Source
 from modart_tutor.formats.typed.bullets import without_numbers
@@ -107,7 +108,9 @@ def _is_unfinished(line: str, depth: int, following: str) -> bool:
     if line[-1] in "→=" or (following[0] == "=" and is_objective(line)):
         return True
     is_open = line[-1] in "+-*/≤≥:" or depth > 0 or _ONLY_SENSE.fullmatch(line)
-    return bool(is_open) and ((line[-1] in "+-" and "→" in following) or not is_objective(following))
+    return bool(is_open) and (
+        (line[-1] in "+-" and "→" in following) or not is_objective(following)
+    )
 
 
 def _joined_at_starts(pieces: list[_Piece], counts: Counter[str]) -> list[_Piece]:
@@ -204,7 +207,7 @@ def _parted(piece: _Piece, after: str, notes: list[str]) -> Iterator[_Piece]:
     """Part rows that a PDF has run together, as in `x + y <= 4 x - y <= 2`."""
     sides = piece.span.sides()
     first = left = sides[0]
-    for middle, right in zip(sides[1:], sides[2:], strict=False):
+    for middle, right in pairwise(sides[1:]):
         match = _NEXT_ROW.match(middle.text)
         if match and names_in(left.text.rpartition(":")[2]) and _is_gap(match, left, right):
             yield _Piece(first.to(middle.part(0, match.start("gap"))), ",")
@@ -212,12 +215,18 @@ def _parted(piece: _Piece, after: str, notes: list[str]) -> Iterator[_Piece]:
             notes.append(_PARTED)
         left = middle
     match = _NEXT_ROW.match(sides[-1].text) if len(sides) > 1 and piece.ending == "," else None
-    if match and re.fullmatch(NAME, name := match.string[match.end() :]) and _LISTED.match(after):
-        if match["gap"] == "  " or key(name) in keys_in(left.text):  # It starts a sign line.
-            yield _Piece(first.to(sides[-1].part(0, match.start("gap"))), ",")
-            first = sides[-1].part(match.end())
-            notes.append(_PARTED)
+    if match and _starts_sign_line(match, left, after):
+        yield _Piece(first.to(sides[-1].part(0, match.start("gap"))), ",")
+        first = sides[-1].part(match.end())
+        notes.append(_PARTED)
     yield _Piece(first.to(piece.span), piece.ending)
+
+
+def _starts_sign_line(match: re.Match[str], left: Span, after: str) -> bool:
+    """Whether the last x of `x + y <= 4 x, y >= 0` belongs to what follows."""
+    name = match.string[match.end() :]
+    is_apart = match["gap"] != " " or match[0].strip() == "0" or key(name) in keys_in(left.text)
+    return bool(is_apart and re.fullmatch(NAME, name) and _LISTED.match(after))
 
 
 def _is_gap(match: re.Match[str], left: Span, right: Span) -> bool:

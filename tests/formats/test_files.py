@@ -1,0 +1,140 @@
+"""LP and MPS files, encodings and limits."""
+
+import gzip
+
+import pytest
+
+from modart_tutor.formats.files import from_bytes, write
+from modart_tutor.formats.typed import parse
+from modart_tutor.model.errors import ProblemError, ProblemWarning
+from tests.formats.brief import brief
+
+LP = "Maximize\n obj: 2 x + y\nSubject To\n r: x + y <= 4\n{}End\n"
+MPS = "NAME test\nROWS\n N obj\n L r\nCOLUMNS\n x obj 2 r 1\n y obj 1 r 1\nRHS\n B r 4\n{}ENDATA\n"
+FIXED = """NAME
+ROWS
+ N  COST
+ G  MY ROW    $ a remark
+COLUMNS
+    MY X      COST      1.5            MY ROW    2
+    Y         COST      1              $ a remark
+              MY ROW    3
+RHS
+              MY ROW    6
+BOUNDS
+ UP           MY X      4
+ MI           Y
+ENDATA
+"""
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("pack", [bytes, gzip.compress])
+def test_encodings(encoding, line_end, pack):
+    text = "Café\nmax 2 crème – ½ y\ncrème + y <= 4\n"
+    problem = from_bytes(pack(text.replace("\n", line_end).encode(encoding)))
+    assert (problem.title, problem) == ("Café", parse(text))
+
+
+@pytest.mark.parametrize("name", ["", "a.lp", "a.mps", "a.txt"])
+@pytest.mark.parametrize("text", [LP.format(""), MPS.format(""), "max 2x + y\nr: x + y ≤ 4"])
+def test_the_content_decides_the_format(name, text):
+    assert brief(from_bytes(text.encode(), name)).endswith("2 x + y; x + y <= 4; x, y >= 0")
+
+
+def test_a_textbook_problem_with_an_end_line_is_not_an_lp_file():
+    problem = parse("Minimize\n x1 + x2\nSubject to\n X1 + x2 >= 4\n x2 <= 0\nEnd")
+    assert brief(problem) == "min x1 + x2; x1 + x2 >= 4; x1 >= 0; x2 <= 0"
+
+
+def test_fixed_mps_with_spaces_blank_names_and_remarks():
+    expected = 'min 3/2 "MY X" + Y; 2 "MY X" + 3 Y >= 6; Y free; bounds; 0 <= "MY X" <= 4'
+    assert brief(parse(FIXED)) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (LP.format("Bounds\n -1e30 <= x <= 1e+30\n 3 >= y\n"), "x free; bounds; 0 <= y <= 3"),
+        (LP.format(" s: 1 <= x - y\n  <= 2\n"), "x - y >= 1; x - y <= 2; x, y >= 0"),
+        (LP.format(" s: -x\n >= -2\n t: y <= +inf\n"), "4; -x >= -2; x, y >= 0"),
+        (LP.format(" s: a(1,_2) + b[1,2] =< 2\n"), '"a(1,_2)", "b[1,2]" >= 0'),
+        (LP.format("Binary\n y\n"), "x >= 0; bounds; 0 <= y <= 1"),
+        (MPS.format("RANGES\n R r 0\n"), "x + y = 4; x, y >= 0"),
+        (MPS.format("BOUNDS\n UP x 1e30\n LO x -Inf\n BV y\n"), "x free; bounds; 0 <= y <= 1"),
+    ],
+)
+def test_sections(text, expected):
+    assert brief(parse(text, relax=True)).endswith(expected)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (LP.format("Bounds\n x <= -2\n"), "upper limit of x"),
+        (LP.format(" s: x >= -2\n"), "x is >= 0 unless"),
+        (LP.format(" s: x + 1 >= 2\n"), "moved to the right"),
+        (LP.format(" s: X >= 2\n"), "x and X"),
+        (MPS.format("BOUNDS\n UP B y -2\n"), "upper limit of y"),
+        (MPS.format(" B obj 4\n"), "minus its constant"),
+        (MPS.format(" C r 5\n"), "first set"),
+    ],
+)
+def test_a_warning_where_programs_disagree(text, words):
+    with pytest.warns(ProblemWarning, match=words):
+        assert words in parse(text).notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        (LP.format(" s: [ x ^ 2 ] <= 1\n"), 5, "quadratic"),
+        (LP.format("SOS\n s: S1:: x:1 y:2\n"), 5, "SOS"),
+        (LP.format("Semi-continuous\n x\n"), 5, "semi-continuous"),
+        (LP.format("General\n x\n"), 5, "relax=True"),
+        (LP.format(" s: x + y\n"), 5, "<="),
+        (MPS.format("SOS\n S1 SOS\n"), 10, "SOS"),
+        (MPS.format("QMATRIX\n x x 1\n"), 10, "QMATRIX"),
+        (MPS.format("BOUNDS\n UI B x 3\n"), 11, "relax=True"),
+        (MPS.format("BOUNDS\n UP B z 3\n"), 11, "listed in COLUMNS"),
+        (MPS.format(" B s 1\n"), 10, "not listed in ROWS"),
+        (MPS.format(" B obj 1,5\n"), 10, "not a number"),
+        (MPS.format("").removesuffix("ENDATA\n"), 9, "cut short"),
+    ],
+)
+def test_refusals(text, line, words):
+    with pytest.raises(ProblemError, match=words) as caught:
+        parse(text)
+    assert caught.value.line == line
+
+
+def terms(count):
+    return " + ".join(f"x{j}" for j in range(count))
+
+
+TOO_LARGE = {
+    "5 MB": lambda: gzip.compress(b" " * 6_000_000),
+    "1,000 constraints": lambda: b"max x\n" + b"x <= 1\n" * 1001,
+    "2,000 variables": lambda: f"max {terms(2001)}".encode(),
+    "50 deep": lambda: b"max " + b"(" * 51 + b"x" + b")" * 51,
+    "100 digits": lambda: b"max x; x <= " + b"1" * 101,
+    "308": lambda: LP.format(" s: x >= 1e-309\n").encode(),
+}
+
+
+@pytest.mark.parametrize("limit", TOO_LARGE)
+def test_a_limit_is_named(limit):
+    with pytest.raises(ProblemError, match=limit):
+        from_bytes(TOO_LARGE[limit]())
+
+
+def test_a_problem_at_the_limits_is_read():
+    deep = "(" * 50 + "x1" + ")" * 50
+    problem = parse(f"max {terms(2000)}\n{deep} <= {'9' * 100}\n" + "x1 + x2 <= 1e308\n" * 999)
+    assert (len(problem.constraints), len(problem.variables)) == (1000, 2000)
+
+
+def test_write_lists_the_formats(tmp_path):
+    with pytest.raises(ValueError, match=r"\.lp, \.mps or \.txt"):
+        write("max x", tmp_path / "a.csv")
