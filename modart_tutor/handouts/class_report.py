@@ -35,16 +35,16 @@ _STYLE = (
 _FORMULA = re.compile(r"(?:^|(?<=;))(?=[\s\"]*[=+\-@＝＋－＠])")
 
 
-def key(assignment: Assignment, assigned: Iterable[Sequence[Assigned]]) -> bytes:
+def key(assignment: Assignment, assigned: Iterable[Assigned]) -> bytes:
     """Each student's problems, with the answers and the pivots of the assigned rule."""
     solved = cache(_solution)  # A problem that the class shares is solved once.
-    sections = []
-    for own in assigned:
-        blocks: list[Block] = [Heading(own[0].student.label)]
-        for each in own:
-            blocks.append(Paragraph(f"Problem {each.question.number}, saved in {each.file}"))
-            blocks += solved(each.problem, each.question.settings)
-        sections.append(blocks)
+    sections = [
+        [
+            Heading(f"{each.student.label}, problem {each.question.number}"),
+            *solved(each.problem, each.question.settings),
+        ]
+        for each in assigned
+    ]
     return _web_page(f"{assignment.title}: the key", sections)
 
 
@@ -58,7 +58,7 @@ def _solution(problem: Problem, settings: Settings) -> list[Block]:
 
 def _pivots(view: View, run: Run) -> str:
     moves = (
-        f"{view.name(pivot.entering)} for {view.name(pivot.leaving)} ({pivot.phase.label})"
+        f"{view.name(pivot.entering)} replaces {view.name(pivot.leaving)} ({pivot.phase.label})"
         for pivot in run.pivots
     )
     return f"Pivots: {listed(moves, most=40) or 'none'}."
@@ -90,7 +90,7 @@ def _student_row(book: Gradebook, student: Student) -> list[str]:
 
 
 def _strays(book: Gradebook) -> list[str]:
-    return [f"Not marked: {name}. {reason}" for name, reason in book.strays.items()]
+    return [f"Not marked ({name}): {reason}" for name, reason in book.strays.items()]
 
 
 def overview(book: Gradebook) -> list[Block]:

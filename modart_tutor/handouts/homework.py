@@ -1,7 +1,8 @@
 """Homework, from end to end: `assign` writes the notebooks, and `grade` the marks."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from os import PathLike
 from pathlib import Path
 from typing import TypeAlias
@@ -36,7 +37,7 @@ def assign(assignment: Place, roster: Place, out: Place) -> Page:
             "assignment would replace it. Choose another folder."
         )
     key = teacher / f"{task.name}-key.html"
-    _write(key, class_report.key(task, assigned))
+    _write(key, class_report.key(task, chain(*assigned)))
     for path in contents.keys() - used:
         _write(path, contents[path])
     lines = [
@@ -44,7 +45,8 @@ def assign(assignment: Place, roster: Place, out: Place) -> Page:
         f"Their notebooks are in {students}",
         f"The key is {key}",
         *[f"Left as they are, with work in them: {listed(p.name for p in used)}."] * bool(used),
-        *_twins(each for own in assigned for each in own),
+        *_twins(chain(*assigned)),
+        *_guesses(assignment, roster),
     ]
     return Page([Paragraph(line) for line in lines])
 
@@ -57,13 +59,26 @@ def grade(assignment: Place, roster: Place, submissions: Place, out: Place) -> P
     marks, report = folder / f"{task.name}-marks.csv", folder / f"{task.name}-report.html"
     _write(marks, class_report.marks_csv(book))
     _write(report, class_report.common_mistakes(book))
-    places = [Paragraph(f"The marks are in {marks}"), Paragraph(f"The report is {report}")]
-    return Page([*class_report.overview(book), *class_report.attention(book), *places])
+    lines = [*_guesses(assignment, roster), f"The marks are in {marks}", f"The report is {report}"]
+    return Page(
+        [*class_report.overview(book), *class_report.attention(book), *map(Paragraph, lines)]
+    )
 
 
 def _read(assignment: Place, roster: Place) -> tuple[Assignment, Roster]:
     task = read_assignment(Path(assignment).expanduser())
     return task, read_roster(Path(roster).expanduser(), task.id_column)
+
+
+def _guesses(*files: Place) -> Iterator[str]:
+    """A line for each file whose letters had to be guessed, being neither UTF-8 nor UTF-16."""
+    for path in (Path(file).expanduser() for file in files):
+        data = path.read_bytes()
+        if b"\0" not in data and data.decode(errors="replace").encode() != data:
+            yield (
+                f"{path.name} is not in UTF-8, and was read as Western European. "
+                "If its letters come out wrong, save it as UTF-8 and run this again."
+            )
 
 
 def _is_in_use(notebook: Path, own: Iterable[Assigned]) -> bool:

@@ -17,11 +17,13 @@ _HOW = (
     "Choose **Run > Run All Cells**, and work through each problem below. Every move is saved in "
     "a file beside this notebook. To go on after a break, run the cells again."
 )
+_MARKS = (
+    "Your first try at each step earns its mark, and each hint costs a third of it. "
+    "A step that you have the tutor do for you earns nothing."
+)
 _MODES = {
-    Mode.GUIDED: "A wrong move is explained, and you try again. Your first try earns the mark, "
-    "and each hint costs a third of it.",
-    Mode.EXPLORE: "You may make any pivot and undo it. Your first try earns the mark, and each "
-    "hint costs a third of it.",
+    Mode.GUIDED: f"A wrong move is explained, and you try again. {_MARKS}",
+    Mode.EXPLORE: f"You may make any pivot, and undo it. {_MARKS}",
     Mode.EXAM: "This is an exam: there are no hints and no going back. You see how you did when "
     "you press **Hand in**.",
 }

@@ -95,8 +95,10 @@ def read_assignment(path: Path) -> Assignment:
 
 
 def _toml(text: str) -> dict[str, Any]:
+    # Text copied from a page may bring no-break spaces and a Markdown fence with it.
+    text = text.replace("\xa0", " ").rstrip().removeprefix("```toml").strip("`")
     try:
-        return tomllib.loads("\n".join(line.rstrip() for line in text.splitlines()))
+        return tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise ValueError(
             f'This is not TOML: {error}. A line looks like mode = "exam", with a text between '
@@ -166,7 +168,7 @@ def _settings(table: dict[str, Any]) -> Settings:
 def _weight(part: dict[str, Any]) -> Rational:
     weight = part.get("weight", 1)
     if type(weight) not in (int, float) or not 0 < weight < inf:
-        raise ValueError(f"weight must be a number above 0, not {weight!r:.40}.")
+        raise ValueError(f"weight must be a number above 0, such as 2, not {weight!r:.40}.")
     return exact(weight)
 
 

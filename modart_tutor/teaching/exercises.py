@@ -4,10 +4,9 @@ Only mathematics and MODART's default rule judge a draft, so a seed keeps its pr
 to what is accepted here gives students other problems.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from numbers import Integral
-from types import MappingProxyType
 
 from sympy import S
 
@@ -20,17 +19,6 @@ from modart_tutor.notation.names import look_up
 from modart_tutor.notation.numbers import Exact
 from modart_tutor.teaching.drafts import Dice, draft, seed_text
 
-KINDS: Mapping[str, str] = MappingProxyType(
-    {
-        "phase-0-only": "Phase-0 reaches the optimum by itself.",
-        "three-phases": "There is a pivot in each of Phase-0, Phase I and Phase II.",
-        "infeasible": "No point keeps every constraint.",
-        "unbounded": "The objective improves without limit.",
-        "degenerate": "A pivot changes the basis and leaves the point where it is.",
-        "t-leaves": "On the way to the optimum, t leaves the basis.",
-        "alternative-optima": "More than one corner is optimal.",
-    }
-)
 _MOST = 10  # Variables, and constraints.
 _SMALL = 8  # Variables and constraints together, in an exercise for paper.
 _DRAFTS = 6000
@@ -45,7 +33,7 @@ def exercise(kind: str, seed: object, variables: int = 2, constraints: int = 3) 
     >>> solve(exercise("unbounded", seed="ann")).status.value
     'unbounded'
     """
-    look_up("kind of exercise", kind, KINDS)
+    look_up("kind of exercise", kind, _IS_OF_KIND)
     width, height = _size("variables", variables), _size("constraints", constraints)
     dice = Dice(f"{kind} {width} {height} {seed_text(seed)}")
     for _ in range(_DRAFTS):
@@ -109,6 +97,7 @@ _IS_OF_KIND: dict[str, Callable[[Run], bool]] = {
     "t-leaves": lambda run: _is_optimal(run) and _t_leaves(run),
     "alternative-optima": lambda run: _is_optimal(run) and _optima_are_bounded(run),
 }
+KINDS = tuple(_IS_OF_KIND)
 
 
 def _has_work_for_two_variables(kind: str, run: Run) -> bool:

@@ -28,6 +28,7 @@ _SEPARATORS = "\t;,|"
 _TITLE_ROWS = 30  # How far down the headings may be.
 _PLAIN_ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+")
+_TOTAL = re.compile(r"(grand )?(total|count|average)(\W[\W\d]*)?", re.IGNORECASE)
 _LONGEST = 40
 
 
@@ -154,7 +155,7 @@ def _rows(text: str, separator: str, start: int = 0) -> Iterator[_Row]:
     try:
         for cells in reader:
             cleaned = [_cleaned(cell) for cell in cells]
-            if any(cleaned) and not cleaned[0].startswith("# "):
+            if any(cleaned) and not cleaned[0].startswith(("# ", "```")):
                 yield _Row(line, cleaned)
             line = first + reader.line_num
     except csv.Error:
@@ -198,6 +199,12 @@ def _check(row: _Row, student: Student, head: _Row, column: int) -> None:
         raise ValueError(
             f"Line {row.line} ({content!r:.60}) has nothing under {head.cells[column]!r}. "
             "Fill it in, or delete the line."
+        )
+    alone = len(head.cells) > 1 and sum(map(bool, row.cells)) == 1
+    if _TOTAL.fullmatch(student.id) or (alone and " " in student.id):
+        raise ValueError(
+            f"Line {row.line} ({student.id!r:.60}) looks like a total or a remark, and not a "
+            "student. Delete the line."
         )
     if _ROUNDED.fullmatch(student.id):
         raise ValueError(

@@ -142,6 +142,13 @@ def test_students_with_one_problem_by_chance_are_named(tmp_path):
     assert "ann, bob and 2 have the same problem 1" in said and "problem 2" not in said
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1251"])
+def test_a_guessed_code_page_is_owned_up_to(course, encoding):
+    course.inputs[1].write_text("id,name\n1,Ольга\n", encoding)
+    said = str(assign(*course.inputs, course.folder))
+    assert ("class.csv is not in UTF-8" in said) == (encoding == "cp1251")
+
+
 def test_a_copy_or_an_easier_mode_earns_nothing(course):
     play(course.open("ann"))
     shutil.copy(course.inbox / "hw1-ann-q1.json", course.inbox / "hw1-bob-q1.json")

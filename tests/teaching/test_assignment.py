@@ -49,6 +49,10 @@ def test_as_editors_save_it(read, encoding):
     assert read(text.encode(encoding)).title == "Übung für alle"
 
 
+def test_as_copied_from_a_page(read):
+    assert read(f"```toml\n{SHORT}```\n".replace(" ", "\xa0")) == read(SHORT)
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [
