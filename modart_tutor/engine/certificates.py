@@ -50,6 +50,8 @@ class Optimality(Displayed):
 
     def _blocks(self) -> list[Block]:
         problem = self.problem
+        if not problem.objective:
+            return [Paragraph("To check it, put the point into the constraints.")]
         relation = " >= " if problem.sense == "min" else " <= "
         limit = (
             *expression(problem.variables, problem.objective, problem.constant),

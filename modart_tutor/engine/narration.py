@@ -117,12 +117,11 @@ def answer(view: View, run: Run) -> str:
     if run.solution is not None:
         where = f" at {view.point(run.solution)}" if run.solution else ""
         first = f"Optimal: the {extreme} is {view.number(run.value)}{where}."
+        what = "optimum"
         if not run.problem.objective:
-            first = f"There is a solution{where}."
-        if run.other_optimum:
-            return (
-                f"{first} It is not the only optimum: another is {view.point(run.other_optimum)}."
-            )
+            first, what = f"There is a solution{where}.", "one"
+        if other := run.other_optimum:
+            return f"{first} It is not the only {what}: another is {view.point(other)}."
         return first
     if run.status is Status.UNBOUNDED:
         return f"Unbounded: there are feasible points, but the objective has no {extreme}."

@@ -24,6 +24,8 @@ def other_optimum(tableau: Tableau) -> Point | None:
     system = tableau.system
     entries = zip(tableau.columns, tableau.z_row, strict=False)
     costly = {name for name, entry in entries if entry and system.is_real(name)}
+    if not system.form.problem.objective:  # The z-row may never have been made optimal.
+        costly = set()
     halves = {part: set(s.signs) for s in system.form.substitutions.values() for part in s.signs}
     for column in system.form.columns:
         together = halves.get(column, {column})

@@ -52,6 +52,8 @@ def _weights(system: System, row: Entries, rhs: Exact, costs: Entries) -> list[E
 
 def _prices(state: State) -> list[Exact]:
     system, row = state.system, _full_z_row(state)
+    if not system.form.problem.objective:  # Any point will do, whatever the z-row says.
+        return [ZERO] * len(system.equations)
     rhs = state.tableau.z_row[-1] - system.form.constant
     prices = [parts(y) for y in _weights(system, row, rhs, system.costs)]
     if not any(m for m, _ in prices):

@@ -9,7 +9,7 @@ from modart_tutor.engine.events import Event, Finished, PhaseBegun, Pivot
 from modart_tutor.engine.layout import tableau_table
 from modart_tutor.engine.narration import aim, answer, describe, why_next
 from modart_tutor.engine.tableau import Tableau
-from modart_tutor.engine.terms import Goal
+from modart_tutor.engine.terms import Goal, Phase
 from modart_tutor.engine.view import View
 from modart_tutor.model.conversion import substitutions
 from modart_tutor.model.layout import equations, expression
@@ -61,6 +61,9 @@ def worked_steps(run: Run, view: View, most: int) -> Iterator[Block]:
             case Paragraph():
                 yield event
             case PhaseBegun():
+                if event.previous and event.previous is not Phase.ZERO:
+                    # The next tableau will have other rows or columns, so show this one too.
+                    yield tableau_table(view, event.tableau, event.previous)
                 yield from [Paragraph(why_next(view, event))] if event.previous else []
                 yield Heading(event.phase.label)
                 yield Paragraph(aim(view, event.phase))

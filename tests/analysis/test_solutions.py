@@ -27,7 +27,7 @@ def test_the_equations_of_example_4_1_have_none():
 def test_every_system_gets_a_solution_or_a_proof(rows):
     run = mt.nonnegative_solution([row[:-1] for row in rows], [row[-1] for row in rows])
     assert run.status == highs_answer(run.problem)[0]
-    assert run.problem.is_feasible(run.solution) if run.solution else run.certificate.verify()
+    assert run.certificate.verify()
 
 
 def test_it_can_be_a_lesson():
@@ -53,3 +53,10 @@ def test_it_can_be_a_lesson():
 def test_bad_input(matrix, b, message):
     with pytest.raises(mt.ProblemError, match=message):
         mt.nonnegative_solution(matrix, b)
+
+
+def test_a_solution_needs_no_optimal_z_row():
+    run = mt.nonnegative_solution([[0, 1, 1], [0, 0, 1]], [1, 1])
+    assert run.certificate.verify()
+    assert "not the only one" in " ".join(str(run).split())
+    assert "Shadow" not in str(run)
