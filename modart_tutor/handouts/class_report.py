@@ -20,8 +20,8 @@ from modart_tutor.notation.html import to_html
 from modart_tutor.notation.names import listed, printable
 from modart_tutor.teaching.assignment import Assigned, Assignment
 from modart_tutor.teaching.feedback import MISTAKES
-from modart_tutor.teaching.grading import Gradebook, Outcome, Result, percent
-from modart_tutor.teaching.marks import PRACTICE
+from modart_tutor.teaching.grading import Gradebook, Outcome, Result
+from modart_tutor.teaching.marks import PRACTICE, percent
 from modart_tutor.teaching.roster import Student
 from modart_tutor.teaching.settings import Settings
 

@@ -11,6 +11,7 @@ from sympy import Rational, S
 from modart_tutor.notation.names import listed
 from modart_tutor.teaching.assignment import Assigned, Assignment
 from modart_tutor.teaching.lesson import Lesson
+from modart_tutor.teaching.marks import percent
 from modart_tutor.teaching.roster import Student
 from modart_tutor.teaching.saved import SaveError, Work, load
 from modart_tutor.teaching.submissions import Register, Unplaced, saved_files
@@ -87,8 +88,7 @@ def _opened(path: Path) -> tuple[Work | None, str]:
     try:
         return load(path), ""
     except SaveError as error:
-        # What follows the fault is advice for the learner.
-        return None, str(error).partition(" It has been left")[0]
+        return None, error.fault
 
 
 def _marked(work: Work, assigned: Assigned) -> Result:
@@ -115,8 +115,3 @@ def _best(results: list[Result], assigned: Assigned) -> Result:
         return best
     rest = listed(f"{r.file} ({f'{percent(r.score)}%' if r.marked else r.outcome})" for r in others)
     return replace(best, note=f"{best.note} The best file counts. Also found: {rest}.".strip())
-
-
-def percent(score: Rational) -> int:
-    """A score as the learner's own summary gives it, so that 100 means no mark lost."""
-    return int(score * 100)

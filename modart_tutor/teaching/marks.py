@@ -55,7 +55,7 @@ class Marks:
         """The score and the mistakes, commonest first."""
         count, hints = self.mistakes.total(), self.hints.total()
         line = (
-            f"Score: {int(score * 100)}%, with {count or 'no'} mistake{'s' * (count != 1)} and "
+            f"Score: {percent(score)}%, with {count or 'no'} mistake{'s' * (count != 1)} and "
             f"{hints or 'no'} hint{'s' * (hints != 1)}."
         )
         if self.skipped:
@@ -63,3 +63,8 @@ class Marks:
         rows = [(MISTAKES[code], str(times)) for code, times in self.mistakes.most_common()]
         table = [report(("Mistake", "Times"), rows)] if rows else []
         return [Paragraph(line), *table, *map(Paragraph, self.review)]
+
+
+def percent(score: Rational) -> int:
+    """A score, rounded down so that 100 means no mark lost."""
+    return int(score * 100)

@@ -31,6 +31,10 @@ _ACTIONS: dict[str, type] = {
 class SaveError(ValueError):
     """A saved file that cannot be used. It is left as it is."""
 
+    def __init__(self, fault: str, advice: str = "") -> None:
+        super().__init__(f"{fault} {advice}".strip())
+        self.fault = fault  # Without the advice, which is for the learner and not the marker.
+
     def _render_traceback_(self) -> list[str]:
         return [str(self)]  # In a notebook, a learner needs the message and not our call stack.
 
@@ -136,7 +140,8 @@ def _decoded(path: Path, data: bytes) -> Work:
         raise _refusal(path, f"is damaged: {str(error).rstrip('.')}") from None
     raise SaveError(
         f"{path.name} was saved by a newer modart-tutor (format version {version}; this one reads "
-        f"up to {VERSION}). It has been left as it is. Upgrade to open it."
+        f"up to {VERSION}).",
+        "It has been left as it is. Upgrade to open it.",
     )
 
 
@@ -166,6 +171,6 @@ def _check_same(path: Path, work: Work, problem: Problem, settings: Settings) ->
 
 def _refusal(path: Path, fault: str) -> SaveError:
     return SaveError(
-        f"{path.name} {fault}. It has been left as it is. "
-        "To start afresh, rename it or save under another name."
+        f"{path.name} {fault}.",
+        "It has been left as it is. To start afresh, rename it or save under another name.",
     )

@@ -60,7 +60,10 @@ class Board(Screen):
         self._heard(Action("open"), Feedback(True, "note", resumed + welcome))
 
     def _handle(self, do: str, given: Any) -> None:
-        if do in _WITH_A_NAME:
+        if self._needs_confirming(do):
+            ask = "This gives up the marks for all that is left. If you are sure, press it again."
+            self._heard(Action(do), Feedback(False, f"confirm {do}", ask))
+        elif do in _WITH_A_NAME:
             getattr(self.lesson, do)(given)
         elif do in _PLAIN:
             getattr(self.lesson, do)()
@@ -71,6 +74,10 @@ class Board(Screen):
             self._again(self.lesson.practice(), M=None, method=self._practice_method)
         elif do == "M" and self._m_is_free:
             self._again(self.lesson.problem, M=given.strip() or None)
+
+    def _needs_confirming(self, do: str) -> bool:
+        costly = do == "hand_in" or (do == "finish" and self._saved)
+        return costly and not self.lesson.finished and self._feedback.code != f"confirm {do}"
 
     def _again(self, problem: Problem, **changes: Any) -> None:
         try:
@@ -127,7 +134,7 @@ class Board(Screen):
         if isinstance(form, FirstT):
             parts.append(panels.enlarged(now))
         elif not isinstance(form, ExtraVariables):
-            parts.append(grid.present_tableau(now, faulty, with_ratios=not self._silent))
+            parts.append(grid.present_tableau(now, faulty, helpful=not self._silent))
         if isinstance(form, NewRow):
             parts.append(grid.next_tableau(now, form, faulty))
         elif form and not isinstance(form, Ratios):

@@ -1,7 +1,7 @@
 """The tableau as an HTML table with buttons for heads, and with fields where a learner types."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 
 from modart_tutor.engine.layout import Line, entry_text, has_costs, lines, shown_columns
@@ -31,16 +31,16 @@ def input_field(moment: Moment, name: str, faulty: Collection[str], label: str =
     )
 
 
-def present_tableau(moment: Moment, faulty: Collection[str], with_ratios: bool) -> str:
-    """The tableau to choose from."""
+def present_tableau(moment: Moment, faulty: Collection[str], helpful: bool) -> str:
+    """The tableau to choose from. A helpful one shows the ratios and the row that decides."""
     view, tableau = moment.view, moment.state.tableau
     ratios = {}
     if isinstance(moment.form, Ratios):
         names = {basic: view.name(basic) for basic in tableau.basis}
         ratios = {b: input_field(moment, n, faulty, f"Ratio of {n}") for b, n in names.items()}
-    elif moment.entering and with_ratios and not moment.state.decision().drive_out:
+    elif moment.entering and helpful and not moment.state.decision().drive_out:
         ratios = {b: _figure(view, r) for b, r in tableau.ratios(moment.entering).items()}
-    return _Choices(moment, tableau, "Tableau", ratios=ratios).html()
+    return _Choices(moment, tableau, "Tableau", ratios, helpful).html()
 
 
 def next_tableau(moment: Moment, form: NewRow, faulty: Collection[str]) -> str:
@@ -113,10 +113,11 @@ class _Grid:
 class _Choices(_Grid):
     """Column heads enter, and row heads leave."""
 
-    ratios: Mapping[str, str] = field(default_factory=dict)
+    ratios: Mapping[str, str]
+    helpful: bool
 
     def decides(self, line: Line) -> bool:
-        return line.goal is phase_goal(self.view, self.moment.state.phase)
+        return self.helpful and line.goal is phase_goal(self.view, self.moment.state.phase)
 
     def column_head(self, column: str) -> str:
         due = self.moment.may_choose and not self.moment.entering
@@ -162,7 +163,7 @@ class _Choices(_Grid):
         if self.view.system.t and self.view.system.t not in self.tableau.basis:
             page = lines(self.view, self.tableau, self.moment.state.phase)
             return line == next((other for other in page if other.goal), page[0])
-        return self.decides(line)
+        return line.goal is phase_goal(self.view, self.moment.state.phase)
 
     def _enter(self, column: str, label: str) -> str:
         name, pressed = self.view.name(column), str(column == self.moment.entering).lower()

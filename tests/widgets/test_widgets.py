@@ -44,7 +44,7 @@ def test_the_fields_on_the_page_are_the_ones_that_are_marked(notation, method):
 def test_an_exam_shows_no_ratios_picture_or_answer_until_it_is_handed_in():
     screen = board("max 4x + 3y; 2x + y <= 10; x + 3y <= 15", mode="exam")
     screen._handle("enter", "x")
-    assert not re.search("ratio|<svg|Hint", screen.html)
+    assert not re.search("ratio|decides|<svg|Hint", screen.html)
     screen._handle("finish", None)
     assert "maximum is 24" not in text(screen)
     screen._handle("hand_in", None)
@@ -59,6 +59,14 @@ def test_m_can_be_changed_unless_the_lesson_is_saved(tmp_path):
     assert "above 0" in text(tutor.children[0])
     assert tutor.lesson.settings.M == 10
     assert "data-set" not in board(mt.example("diet"), save=tmp_path / "a.json").html
+
+
+def test_one_stray_click_does_not_forfeit_saved_homework(tmp_path):
+    screen = board(mt.example("diet"), save=tmp_path / "a.json")
+    screen._handle("finish", None)
+    assert not screen.lesson.finished
+    screen._handle("finish", None)
+    assert screen.lesson.finished
 
 
 def test_a_failed_write_is_shown(tmp_path):
