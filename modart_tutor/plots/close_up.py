@@ -1,10 +1,12 @@
 """Where the region or the gap between conflicting lines is too small to read, an inset shows it."""
 
-from dataclasses import replace
 from functools import cached_property
+from operator import truediv
 
 from sympy import QQ
 
+from modart_tutor.analysis.geometry import moved
+from modart_tutor.notation.numbers import ZERO
 from modart_tutor.plots.frame import Frame, near_misses
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Flat
@@ -13,7 +15,7 @@ from modart_tutor.plots.plane import Plane
 from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import FAINT, PAPER
 
-_SMALL = 0.24  # What fills less of each axis than this gets an inset,
+_SMALL = QQ(6, 25)  # What fills less of each axis than this gets an inset,
 _SIZES = (0.46, 0.4, 0.33)  # which takes one of these parts of each axis.
 _AIR = QQ(1, 4)
 
@@ -42,14 +44,16 @@ class Magnified(Plane):
         corners = self.visible.vertices or near_misses(region)
         if len(set(corners)) < 2 or region.rays:
             return None
-        focus = Frame.holding(corners)
-        size = self.lens.at(focus.most) - self.lens.at(focus.least)
-        part = max(size.real / self.lens.box.width, size.imag / self.lens.box.height)
-        return (
-            replace(focus, air=(_AIR, _AIR))
-            if part < _SMALL / (1 + bool(region.conflict))
-            else None
+        focus, spans = Frame.holding(corners), self.lens.frame.spans
+        sizes = moved(focus.most, focus.least, -1)
+        part = max(map(truediv, sizes, spans))
+        if part > _SMALL / (1 + bool(region.conflict)):
+            return None
+        # A level or upright segment has no height or width of its own to magnify.
+        lent = tuple(
+            ZERO if size else part * span / 2 for size, span in zip(sizes, spans, strict=True)
         )
+        return Frame(moved(focus.least, lent, -1), moved(focus.most, lent), (_AIR, _AIR))
 
     def _draw(self, sheet: Sheet) -> None:
         super()._draw(sheet)

@@ -47,9 +47,10 @@ def number(value: Exact, decimals: int | None = None) -> str:
     >>> number(QQ(-7, 2)), number(QQ(123456, 1001)), number(QQ(10**12))
     ('−7/2', '≈123.3', '1e12')
     """
-    text, rounded = number_text(value, decimals).replace("-", "−"), decimal(value)
+    text = number_text(value, decimals).replace("-", "−")
     if len(text) <= 8:
         return text
+    rounded = decimal(value, max(4, len(str(int(abs(value))))) if abs(value) < 10**7 else 4)
     return rounded if rounded == decimal(value, 400) else f"≈{rounded}"
 
 

@@ -1,6 +1,7 @@
 """Two variables: the region, the constraints' lines and the objective's level line."""
 
 from functools import cached_property
+from itertools import pairwise
 
 from modart_tutor.analysis.geometry import Limit, Vector, inner, moved, scaled, unit, vector
 from modart_tutor.model.problem import FLIPPED
@@ -14,6 +15,7 @@ from modart_tutor.plots.scene import Scene
 from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import FAINT, INK, REGION, REGION_INK, WRONG
 
+_TOO_MANY = 32
 _FEW = 6  # Up to this many constraints are written out in full, where there is room.
 
 
@@ -36,10 +38,16 @@ class Plane(Scene):
         across, up = map(variable, self.lens.axes)
         return self.lens.scale(0, across), self.lens.scale(1, up)
 
+    @property
+    def _is_outlined(self) -> bool:
+        """Whether the region gets an outline in place of lines: they are too many, or unnamed."""
+        return self.subject.is_shadow or len(self.subject.region.limits) > _TOO_MANY
+
     @cached_property
     def _lines(self) -> dict[Limit, tuple[complex, complex]]:
         """The limits in view, each from its end at the region's side to its far end."""
-        limits = () if self.subject.is_shadow else self.subject.region.limits
+        region = self.subject.region
+        limits = region.conflict if self._is_outlined else region.limits
         return {limit: ends for limit in limits if (ends := self._ends(limit))}
 
     def _ends(self, limit: Limit) -> tuple[complex, complex] | None:
@@ -102,10 +110,12 @@ class Plane(Scene):
             sheet.add(Area(polygon, REGION, 0.2, role="region"))
         if polygon and self._is_thin:
             self._draw_thin(sheet, polygon)
-        elif self.subject.is_shadow:
-            for limit in self.subject.region.limits:
-                if len(side := self.visible.face(limit)) == 2:
-                    sheet.add(Line(self._places(side), REGION, 1.3))
+        elif self._is_outlined:
+            rim = self.lens.frame.region.limits
+            corners = {self.lens.at(vertex): vertex for vertex in self.visible.vertices}
+            for ends in pairwise([*polygon, *polygon[:1]]):
+                if not any(all(inner(w.normal, corners[z]) == w.rhs for z in ends) for w in rim):
+                    sheet.add(Line(ends, REGION, 1.3))
 
     def _draw_side(self, sheet: Sheet, limit: Limit, colour: str) -> None:
         """Small arrows near the ends of a line point to the side that it allows."""
@@ -121,7 +131,8 @@ class Plane(Scene):
 
     def _label(self, sheet: Sheet) -> None:
         self._label_lines(sheet)
-        self._remark(sheet, [w for w in self.subject.region.limits if w not in self._lines])
+        limits = () if self._is_outlined else self.subject.region.limits
+        self._remark(sheet, [limit for limit in limits if limit not in self._lines])
         if self._polygon:
             self._label_region(sheet)
 

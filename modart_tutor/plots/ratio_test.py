@@ -1,6 +1,7 @@
 """The ratio test, seen: the next edge, and where each row would stop it."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from modart_tutor.notation.numbers import to_qq
 from modart_tutor.plots.journey import Halt, Journey, Preview
@@ -65,7 +66,10 @@ class RatioTest:
     def label(self) -> None:
         """The rows' names."""
         for words, at in self._labels:
-            self._sheet.write_near(words, at, 2)
+            if not self._sheet.write_near(words, at, 2):  # In a crowd, the first line must do.
+                self._sheet.write_near(
+                    replace(words, text=words.text.split("\n")[0].rstrip(":")), at
+                )
 
     def _is_shown(self, halt: Halt) -> bool:
         spot = self._lens.spot(halt.position)

@@ -8,7 +8,7 @@ from modart_tutor.analysis.geometry import Vector, vector
 from modart_tutor.engine.terms import Phase, Status
 from modart_tutor.plots.journey import Journey, Stop
 from modart_tutor.plots.lens import Leg, Lens, Spot
-from modart_tutor.plots.lettering import coordinates
+from modart_tutor.plots.lettering import coordinates, variable
 from modart_tutor.plots.marks import (
     ARROWHEAD,
     DISC,
@@ -78,13 +78,16 @@ class Route:
         """The numbers, and how the run ended."""
         last, crowded = len(self._spots) - 1, len(self._places) > _CROWD
         for place in sorted(self._places.values(), key=lambda p: last not in p.numbers):
-            text = numbers(place.numbers) + (" at ∞" if place.infinite else "")
+            text = numbers(place.numbers)
+            if place.infinite:  # In a shadow, the way to infinity may be out of sight.
+                seen = any(self._spots[place.numbers[0]].vector)
+                text += " at ∞" if seen else f" ({variable(self._journey.view.t)} = 0)"
             is_last = last in place.numbers
             words = Words(text + self._ending() * is_last, size=12, bold=True)
             far = is_last or not crowded
             if not self._sheet.write_near(words, place.at, 5 * is_last, far) and is_last:
                 self._sheet.write_near(Words(text, size=12, bold=True), place.at)
-        if self._journey.ray:
+        if self._journey.ray and not self._brief:
             words = Words("unbounded", size=12, bold=True)
             if not (self._ray and self._sheet.write_along(words, *self._ray[:2])):
                 self._sheet.write_near(words, self._lens.at(self._spots[-1].vector))

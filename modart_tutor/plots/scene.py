@@ -21,7 +21,7 @@ from modart_tutor.plots.frame import Frame, frame_of
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Lens, Spot
 from modart_tutor.plots.lettering import equals, inequality, short
-from modart_tutor.plots.marks import Line
+from modart_tutor.plots.marks import Area, Line
 from modart_tutor.plots.ratio_test import RatioTest
 from modart_tutor.plots.route import Route
 from modart_tutor.plots.sheet import Sheet, Words
@@ -162,8 +162,12 @@ class Scene(ABC):
 
     def _draw_thin(self, sheet: Sheet, outline: Sequence[complex]) -> None:
         """A glow around a region that would not be seen otherwise."""
-        girth = 11 if max(abs(z - outline[0]) for z in outline) > 14 else 30
-        sheet.add(Line([*outline, outline[0] + 0.01], REGION, girth, (), 0.35, role="thin region"))
+        if max(abs(z - outline[0]) for z in outline) > 14:
+            sheet.add(Line([*outline, outline[0]], REGION, 11, (), 0.35, role="thin region"))
+        else:
+            middle = sum(outline) / len(outline)
+            disc = [middle + 16 * 1j ** (k / 8) for k in range(32)]
+            sheet.add(Area(disc, REGION, 0.35, role="thin region"))
 
     def _places(self, points: Iterable[Vector]) -> list[complex]:
         return [self.lens.at(point) for point in points]

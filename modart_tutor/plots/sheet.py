@@ -21,7 +21,7 @@ _TAKEN = 1e4  # The weight of a square that no label may touch.
 _LEADING = 1.25
 _COMPASS = np.exp(2j * np.pi * (np.arange(16) + 2) / 16)
 _SIDES = np.clip(2 * _COMPASS.real, -1, 1) + 1j * np.clip(2 * _COMPASS.imag, -1, 1)
-_BESIDE, _AWAY = (6, 9, 13), (22, 34, 50, 72, 100, 140)  # Gaps between a point and its label.
+_BESIDE, _AWAY = (6, 9, 13), (22, 34, 50, 72, 100, 140, 190)  # Gaps between a point and its label.
 
 
 @dataclass(frozen=True)

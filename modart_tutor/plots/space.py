@@ -13,6 +13,7 @@ from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import FAINT, INK, REGION, REGION_INK, WRONG
 
 _LIGHT = (0.25, -0.35, 0.9)
+_FEW = 14  # With more faces than this, only those with room for it get a name.
 _DOTS = (1, 2.5)
 
 
@@ -111,7 +112,8 @@ class Space(Scene):
         polygon, name = around(self._places(self._faces[limit])), self.subject.called(limit)
         front = self._is_front(limit) or len(polygon) < 3 or self.subject.region.rays
         words = Words(name, INK) if front else Words(f"{name} (behind)", FAINT, 10.5)
-        if not (area(polygon) and sheet.write_inside(words, polygon)):
+        written = area(polygon) and sheet.write_inside(words, polygon)
+        if not written and len(self._faces) <= _FEW:
             sheet.write_near(words, sum(polygon) / len(polygon), leader=True)
 
     def _draw_objective(self, sheet: Sheet, journey: Journey | None) -> None:

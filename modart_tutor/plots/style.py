@@ -88,11 +88,11 @@ def themed(document: str, alt: str = "") -> str:
     """Matplotlib's SVG without its fixed size, its global style rule and its shared ids."""
     head, _, body = document[document.index("<svg") :].partition(">")
     view_box = head.partition('viewBox="')[2].partition('"')[0]
-    own = rf"\1mt{uuid4().hex[:8]}-"
+    own = f"mt{uuid4().hex[:8]}-"
 
     def mended(match: re.Match[str]) -> str:
         tag = _THEMABLE.sub(lambda found: _THEMED[found[0]], match[1])
-        return _ID.sub(own, tag) if "#" in tag or " id=" in tag else tag
+        return _ID.sub(lambda found: found[0] + own, tag)
 
     body = _TAG.sub(mended, _GROUP.sub("<g", _UNWANTED.sub("", body)))
     role = f'role="img" aria-label="{escape(alt)}"' if alt else 'aria-hidden="true"'

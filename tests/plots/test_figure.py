@@ -83,7 +83,8 @@ def test_the_conflict_is_the_one_that_diagnose_names():
 
 def test_a_segment_and_a_point_can_be_seen():
     assert points(plot("min x; x + y = 4; x <= 3").axes[0], "thin region") >= {(0, 4), (3, 1)}
-    assert (1, 1) in points(plot("min x; x + y = 2; x - y = 0").axes[0], "thin region")
+    (glow,) = drawn(plot("min x; x + y = 2; x - y = 0").axes[0], "thin region")
+    assert glow.mean(axis=0) == pytest.approx((1, 1))
 
 
 def test_a_problem_has_a_level_line_and_no_path():
@@ -129,6 +130,20 @@ def test_huge_and_tiny_numbers(size, offset):
     assert (corners.max(axis=0) - corners.min(axis=0) > 0.6).all()
     ticks = [label.get_text() for label in ax.get_xticklabels()]
     assert len(set(ticks)) == len(ticks) > 1
+
+
+def test_a_tiny_upright_segment_gets_a_close_up_at_its_own_scale():
+    ax = plot("max y; 1000000000x = 1; y >= 100; y <= 101").axes[0]
+    assert "close-up" in words(ax)
+    corners = ax.transLimits.transform([line.get_xydata()[0] for line in ax.lines])
+    assert 0 <= corners.round(6).min() < corners.round(6).max() <= 1
+
+
+def test_very_many_constraints_give_an_outline():
+    rows = "; ".join(f"{2 * k}x - y <= {k * k}" for k in range(40))
+    ax = plot(f"max x; {rows}; y <= 2000").axes[0]
+    assert len(points(ax, "region")) == 42
+    assert not drawn(ax, "constraint")
 
 
 def test_names_stay_text():
