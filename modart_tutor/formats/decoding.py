@@ -39,6 +39,6 @@ def _likely_encodings(data: bytes) -> list[str]:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return [encoding]
-    if b"\0" in data.rstrip(b"\0"):  # In UTF-16, every digit and space has a zero byte.
+    if 8 * data.rstrip(b"\0").count(0) > len(data):  # In UTF-16, all of ASCII has a zero byte.
         return ["utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"]
     return ["utf-8"] if data.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1252"]

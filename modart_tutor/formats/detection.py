@@ -29,6 +29,8 @@ _LP_OBJECTIVE = re.compile(r"\s*+\w++ ?:")
 
 def read_text(text: str, relax: bool, suffix: str = "") -> Problem:
     """The problem in a text of any format. The suffix of its file only settles a doubt."""
+    if not text.strip():
+        raise ProblemError("There is nothing to read. A problem looks like: max x + y; x + 2y <= 4")
     if original := _original(text):
         return original
     if _MPS.search(text) or _MPS_START.match(text):

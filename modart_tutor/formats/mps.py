@@ -239,7 +239,7 @@ class _Reader:
             raise draft.source.error(f"OBJNAME asks for {objective}, which is not listed in ROWS.")
         for name, row in self.rows.items():
             if name == objective:
-                draft.objective, draft.constant = row.terms, -row.numbers.get("RHS", ZERO)
+                draft.objective, draft.constant = row.terms, -row.rhs
             elif row.kind == "N":
                 draft.notes.append(f"The objective is {objective}. The other N rows are left out.")
             else:

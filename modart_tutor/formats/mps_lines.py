@@ -23,9 +23,14 @@ class Row:
     numbers: dict[str, Exact] = field(default_factory=dict)  # Under "RHS" and "RANGES".
     at: int = 0
 
+    @property
+    def rhs(self) -> Exact:
+        """The right side, which is 0 unless one is given."""
+        return self.numbers.get("RHS", ZERO)
+
     def limits(self) -> dict[Relation, Exact]:
         """The right side, or the two ends of the range."""
-        rhs = self.numbers.get("RHS", ZERO)
+        rhs = self.rhs
         if "RANGES" not in self.numbers:
             return {RELATIONS[self.kind]: rhs}
         width = self.numbers["RANGES"]

@@ -15,7 +15,7 @@ SENSE = r"(?i:m(?:ax|in)(?:imi[sz](?:e|ing|ation)|imum|imal)?)"
 KINDS = {
     "nonnegative": r"non[- _]?neg(?:ative|ativity)?|not negative|positive(?: or zero)?",
     "nonpositive": r"non[- _]?pos(?:itive)?|not positive|negative(?: or zero)?",
-    "free": r"free|urs|u\.r\.s|un(?:restricted|constrained|bounded)|arbitrary"
+    "free": r"free|urs|u\.r\.s|un(?:restricted|constrained|bounded)|not restricted|arbitrary"
     r"|(?:any|either|no) sign(?: restrictions?| constraints?)?|≷ ?0",
     "real": r"reals?",
     "continuous": r"continuous",
@@ -28,7 +28,8 @@ KIND = "(?i:{})".format("|".join(KINDS.values()))
 _KEYWORD = re.compile(
     rf"(?:.?_?{SENSE}|{KIND}|st|sub|subj|subject|subjected|such|so|given|under|and|where|with|for"
     r"|end|bounds?|in|inf|infinity|all|both|each|every|any|the|is|are|being|ha(?:s|ve)|of|to"
-    r"|others?|rest|remaining|vars?|variables?|unknowns|constraints?|restrictions?|conditions?)",
+    r"|others?|rest|remaining|vars?|variables?|unknowns|constraints?|restrictions?|conditions?"
+    r"|[xy]_?[ijk]{1,2})",
     re.IGNORECASE,
 )
 _TOO_LONG = 10**MAX_DIGITS

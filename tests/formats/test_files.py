@@ -109,6 +109,12 @@ def test_refusals(text, line, words):
     assert caught.value.line == line
 
 
+@pytest.mark.parametrize("data", [b"max x + y\0; x + y <= 4", b"%PDF-1.7", b"\x1f\x8b\x08"])
+def test_what_is_not_text_is_named(data):
+    with pytest.raises(ProblemError, match=r"not plain text|PDF|gzip"):
+        from_bytes(data)
+
+
 def terms(count):
     return " + ".join(f"x{j}" for j in range(count))
 

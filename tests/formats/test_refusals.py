@@ -37,6 +37,8 @@ x + y <= 10 x <= 4 | 2 | own line
 x + y <= 10 - x + y <= 4 | 2 | own line
 - x + y <= 4¶- x + 2y <= 6 | 2 | bullet or a minus
 (2) x + y <= 4 | 2 | or a coefficient
+(y) - x <= 4 | 2 | or term
+x <= 4 (integers only) | 2 | own line
 x + y <= 4(2) | 2 | or a factor
 x <= 4 (y) | 2 | name of this row
 x + y <= 4 h | 2 | nowhere else
@@ -63,7 +65,8 @@ x <= 10^999 | 2 | 308
 x <= 4¶y may be negative or positive | 3 | no <=
 """
 WHOLE = r"""
- | 0 | no objective
+ | 0 | nothing to read
+x <= 4 | 0 | no objective
 max 5 | 0 | no variables
 x + y 4¶max x + y | 1 | no <=
 Note that x is < 3¶max x + y | 1 | side by side

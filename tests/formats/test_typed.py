@@ -35,9 +35,8 @@ Solve by the simplex method: Maximize Z = 4x + 3y|Maximum profit¶max 4x + 3y|ma
 Max's bakery¶max 4x + 3y|Problem 3.1¶=====¶max 4x + 3y|Free variables, and more¶max 4x + 3y
 Let x be the number of tables¶max 4x + 3y|A minimum-cost problem¶max 4x + 3y|max 4x + 3y,
 max €4x + £3y|max x*4 + 6y/2|max 2(2x + 1.5y)|max 5x - (x - 3y)|max 4⋅x + 3×y|ｍａｘ ４ｘ＋３ｙ
-max 400% x + 3y|max 2^2 x + 3y|maximize obj: 4x + 3y|z = 4x + 3y max|max z = 4 x + 3 y, where""".replace(
-        "\n", "|"
-    ).split("|"),
+max 400% x + 3y|max 2^2 x + 3y|maximize obj: 4x + 3y
+z = 4x + 3y max|max z = 4 x + 3 y, where""".replace("\n", "|").split("|"),
 )
 def test_objective(objective):
     assert brief(parse(objective.replace("¶", "\n") + ROWS)).lower() == BAKERY
@@ -178,6 +177,7 @@ x2 <= -3; x1, x2 >= 0 ==> 1 x2 <= -3; x1, x2 >= 0
 x2 >= -3; x >= 0 ==> 1 x2 >= -3; x1, x2 >= 0
 0 <= x1, x2 <= 4 ==> x1 <= 4; x2 <= 4; x1, x2 >= 0
 0 <= xi <= 4, i = 1, 2 ==> x1 <= 4; x2 <= 4; x1, x2 >= 0
+x1 <= 4¶bounds¶x1 <= 4 ==> x1 <= 4; x2 >= 0; bounds; 0 <= x1 <= 4
 Bounds¶x1 <= 4¶x2 = 1 ==> bounds; 0 <= x1 <= 4; 1 <= x2 <= 1
 """)
 def test_signs(text, expected):
@@ -186,6 +186,8 @@ def test_signs(text, expected):
 
 @pairs(r"""
 max 1,5x; x <= 1,250 ==> max 3/2 x; x <= 5/4
+max 2,000x; x <= 12,500 ==> max 2000 x; x <= 12500
+max x; (a) - x <= 1; (b) x <= 2; (top) - x <= 3 ==> max x; -x <= 1; x <= 2; -x <= 3
 max 1.5x; x <= 1,250 ==> max 3/2 x; x <= 1250
 max 1,250x; x <= 1,000,000 ==> max 1250 x; x <= 1000000
 max 0,5x; x <= 1.250 ==> max 1/2 x; x <= 1250
@@ -200,6 +202,7 @@ max 1e-3x; x <= 2×10^3 ==> max 1/1000 x; x <= 2000
 max ٣x; x <= 2·10⁻¹ ==> max 3 x; x <= 1/5
 max x + y; x <= 30%(x + y) ==> max x + y; 7/10 x - 3/10 y <= 0
 max x + y; x >= 0.4 (x + y) ==> max x + y; 3/5 x - 2/5 y >= 0
+max xt + t; xt <= 2; 1 <= t <= 4 ==> max xt + t; xt <= 2; t >= 1; t <= 4
 max x + y; x <= 2 y ==> max x + y; x - 2 y <= 0
 max x + y; x <= \frac{y}{2} ==> max x + y; x - 1/2 y <= 0
 max x + y; (2) x + (3) y <= 8(60) ==> max x + y; 2 x + 3 y <= 480

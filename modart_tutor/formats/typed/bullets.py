@@ -80,18 +80,22 @@ def _is_numbering(span: Span, match: re.Match[str], labels: set[str]) -> bool:
         return True
     if rest[0] in "+*/^≤≥=" or _COEFFICIENT.search(rest):
         return False
-    if not label[1].isdigit():
-        return label != "(x)" or "(ix)" in labels
-    number = re.findall(r"\d+", label)[-1]
-    stem = label[: label.rindex(number)]
-    in_sequence = any(f"{stem}{int(number) + step})" in labels for step in (-1, 1))
-    if in_sequence or (label == "(1)" and rest[0] != "-") or (label[1] == "0" and not match["gap"]):
-        return in_sequence or label == "(1)"
+    if _is_in_sequence(label, labels) or label == "(1)":
+        return True
+    if not label[1].isdigit() and rest[0] != "-":
+        return True
     if not match["gap"]:
         return False
-    if re.match(rf"{NAME} *,|-", rest) or label[-2].isalpha():
+    if re.match(rf"{NAME} *,|-\w", rest) and label[1] not in "xyz":
         return True
     raise span.error(
-        f"{label} could be the number of this row or a coefficient. "
-        f"Leave it out, or write {label[1:-1]}*."
+        f"{label} could be the number of this row or a coefficient or term. "
+        "Leave it out, or write it without the brackets."
     )
+
+
+def _is_in_sequence(label: str, labels: set[str]) -> bool:
+    if numbers := re.findall(r"\d+", label):
+        stem, number = label[: label.rindex(numbers[-1])], int(numbers[-1])
+        return label[-2].isalpha() or any(f"{stem}{number + step})" in labels for step in (-1, 1))
+    return any(first in labels for first in ("(b)", "(B)", "(ii)")) and len(labels) > 1

@@ -66,6 +66,7 @@ def hide_comments(source: Source) -> dict[str, str]:
 def plain_characters(source: Source) -> None:
     """Leave letters, ASCII and a few mathematical signs."""
     source.rewrite(r"&#?\w{2,8};", lambda match: html.unescape(match[0]))
+    source.rewrite(r"\x1b\[[\d;]{0,20}m", "")  # Colours, in text copied from a terminal.
     tidy_spaces(source)
     source.rewrite(r"^ {0,2}(?:```\w*+|[-=_*─—]{3,}+)$", "")
     source.rewrite("`", "")

@@ -23,8 +23,10 @@ _LISTED = (
 _BETWEEN = rf"(?P<low>\d{{1,6}}) *≤ *(?P<letter>{_INDEX}) *≤ *(?P<high>{_VALUE})"
 _RANGE = rf"(?P<open>\( ?)?{_FOR}?(?:{_LISTED}|{_BETWEEN})(?(open)(?: ?\))?)"
 _EVERY = rf"\(?{_FOR}{_INDEX}(?:(?: ?, ?| and ){_INDEX})*+(?: ?∈ ?[A-Z]\b)?(?! ?[-+≤≥=∈])\)?:?"
+_TERM = re.compile(rf"(?:[-+*]|m[ai][xn] |(?<![,…])\d) ?([i-nt])(?![\w'])|({_INDEX}) ?[-+]")
 _MARKED = re.compile(r"⟦(\w+) ([\d… ]+)⟧")
 _NUMBERED = re.compile(r"(\D+)(\d[\d,]{0,20})")
+_DIGITS = re.compile(r"\d[\d,]{0,20}")
 _FAMILY = re.compile(r"(\D+?)(\d*),?([i-nt]{0,3})")
 _ALL = re.compile(
     r"(?i)(?:(?:all|both|each|every)\b(?: of)? *)?(?:the )?"
@@ -47,17 +49,19 @@ def mark_index_ranges(source: Source) -> None:
     """Make `i = 1, ..., 4` one mark on the statement before it, and drop `for all i`."""
     if not re.search(r"[^\W\d]_?\d?[i-nt]{1,3}\b", source.text):
         return
-    source.rewrite(_RANGE, _mark)
+    terms = set("".join(map("".join, _TERM.findall(source.text))))
+    source.rewrite(_RANGE, lambda match: _mark(match, terms))
     source.rewrite(_EVERY, " ")
     source.rewrite(r"⟧(?:[ ,;]|and\b)*+(?=⟦)|⟧ ?\)", "⟧")
     source.rewrite(r"^ *((?:⟦[^⟧]*⟧){1,3})[ ,:]*([^\n⟦]{1,80})$", r"\2\1")
     source.rewrite(r"(?<![\s,;])[\s,;]{1,8}(?:where |with )?(?=⟦)", "")
 
 
-def _mark(match: re.Match[str]) -> str:
+def _mark(match: re.Match[str], terms: set[str]) -> str:
+    """A letter is an index if it is in no sum, and a name nearby ends in it."""
     letters = re.sub(r"\W", "", match["letters"] or match["letter"])
     near = match.string[max(0, match.start() - 120) : match.end() + 40]
-    if not re.search(
+    if letters[0] in terms or not re.search(
         rf"(?<!\w){LETTER}(?:\w*_)?\d?[i-nt]?{letters[0]}[i-nt]?(?!\w)(?<!\bin)(?<!min)", near
     ):
         return match[0]
@@ -136,7 +140,7 @@ class Families:
         return [
             name
             for index, name in self._members[low[1]].items()
-            if index[0].isdigit()
+            if _DIGITS.fullmatch(index)
             and _order(low[2]) <= _order(index)
             and (not high or _order(index) <= _order(high[2]))
         ]
@@ -167,7 +171,7 @@ def _fits(index: str, letters: str, ranges: Mapping[str, list[range]]) -> bool:
     if not ranges:
         return True
     parts = index.strip(",").split(",") if "," in index or len(letters) == 1 else list(index)
-    if len(parts) != len(letters) or not all(part.isdigit() for part in parts):
+    if len(parts) != len(letters) or not all(part.isdigit() and len(part) < 9 for part in parts):
         return False
     return all(
         letter not in ranges or any(int(part) in run for run in ranges[letter])

@@ -18,7 +18,7 @@ from modart_tutor.model.spelling import key
 
 _BEFORE = re.compile(
     rf"(?P<colon>[^:≤≥=+⟦]{{1,80}}):"
-    rf"|\(?(?P<bracket>{LETTER}(?:[\w ',]|(?<=\w)-(?=\w)){{1,60}})\)(?= +[\w(]| +-\w)"
+    rf"|\(?(?P<bracket>{LETTER}(?:[\w ',]|(?<=\w)-(?=\w)){{1,60}})\)(?= +[-\w(])"
 )
 _BRACKETED = re.compile(
     r"(?<=[\w)'⟧∞])(?P<gap>[ ,.]*(?:…|-{2,}+|→)? *)\((?P<words>[^()≤≥=]{1,80})\)$"
@@ -30,13 +30,20 @@ _UNIT = re.compile(
 _MULTIPLE = re.compile(
     r"(?i)(?:hundred|thousand|[mb]illion|dozen|lakh|crore|percent|per cent|mil|mln|bn|pi)s?\b"
 )
+_ABOUT_ALL = re.compile(r"(?i)\b(?:integers?|binary|unrestricted|(?:all|variables|are) free)\b")
+_ON_ITS_OWN_LINE = (
+    "This seems to say something about a variable, but it cannot be read. "
+    "Write it on its own line, as in y free or y >= 0, or start a remark with #."
+)
 _TAIL = 200  # Names and units are looked for this far from the end of a row.
 
 
 def name_before(span: Span) -> tuple[str, Span]:
     """The name in front of a row, and the row."""
     match = _BEFORE.match(span.text)
-    if not match or (match["bracket"] and re.search(r"\w-\w(?![^\W\d])", match[0])):
+    if not match or (
+        match["bracket"] and "-" in match[0] and span.text[match.end() :].lstrip()[0] in "-("
+    ):
         return "", span
     return (match["colon"] or match["bracket"]).strip(), span.part(match.end())
 
@@ -55,6 +62,8 @@ def name_after(span: Span, known: Collection[str]) -> tuple[str, Span]:
     bracketed = _at_end(_BRACKETED, span)
     if bracketed and _is_name(span, bracketed, known):
         refuse_hidden_sign(span.part(bracketed.start("words")), known)
+        if _ABOUT_ALL.search(bracketed["words"]):
+            raise span.error(_ON_ITS_OWN_LINE, bracketed.start("words"))
         name, span = bracketed["words"].strip(), span.part(0, bracketed.start())
     unit = _at_end(_UNIT, span)
     if unit and _is_unit(span, unit, known):
@@ -89,10 +98,7 @@ def refuse_hidden_sign(span: Span, known: Collection[str]) -> None:
         rf"\b(?:{KIND}|sign|any value|exceeds?|than|at most|at least)\b", span.text
     )
     if says_sign and any(len(k) < 4 and k != "a" and k in known for k in keys_in(span.text)):
-        raise span.error(
-            "This seems to say something about a variable, but it cannot be read. "
-            "Write it on its own line, as in y free or y >= 0, or start a remark with #."
-        )
+        raise span.error(_ON_ITS_OWN_LINE)
 
 
 def _at_end(pattern: re.Pattern[str], span: Span) -> re.Match[str] | None:

@@ -18,6 +18,9 @@ class Numerals:
         numbers = {_digits(n) for text in texts for n in set(_TOKEN.findall(text)) if n}
         clear = [n for n in numbers if not _EITHER.fullmatch(n)]
         self._decimal_marks = {_decimal_mark(n) for n in clear} - {""}
+        # Nobody writes ten as 10,000, unless other numbers have a decimal comma.
+        if not self._decimal_marks and any(n.endswith(",000") for n in numbers):
+            self._decimal_marks = {"."}
         self._three_places = any(re.search(r",\d{3}$", n) for n in clear)
         self.notes: list[str] = []
 
@@ -43,12 +46,10 @@ class Numerals:
     def _guess(self, digits: str) -> str:
         """The decimal mark, for a number such as 1,250."""
         own, marks = digits[-4], self._decimal_marks
-        is_round = digits.endswith("000")  # Nobody writes ten as 10,000 without a reason.
         if own == "." and "," not in marks:
             return "."
-        if own == "," and is_round and "," not in marks:
-            return "."
-        if len(marks) == 1 and not (own == "," and is_round and not self._three_places):
+        is_round = digits.endswith(",000") and not self._three_places
+        if marks == {"."} or (marks == {","} and not is_round):
             return next(iter(marks))
         whole, decimal = digits.replace(own, ""), digits.replace(own, ".").rstrip("0").rstrip(".")
         decimal += "0" * (decimal == digits)

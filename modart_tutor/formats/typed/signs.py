@@ -115,7 +115,7 @@ class Signs:
             lower=lower.value if lower else None if is_lifted else ZERO,
             upper=upper.value if upper else None,
         )
-        used = {(x.relation, x.value) for x in (lower, upper) if x}
+        used = {(x.relation, x.value) for x in (lower, upper) if x and x.value <= 0}
         self._rows |= {x for x in limits if not x.is_bound and (x.relation, x.value) not in used}
         if any(x.relation != "<=" or x.is_bound for x in limits):
             self._implied.add(name)
