@@ -35,10 +35,13 @@ def read_text(text: str, relax: bool, suffix: str = "") -> Problem:
         return original
     if _MPS.search(text) or _MPS_START.match(text):
         return read_mps(Draft(Source(text), relax))
-    errors = []
+    errors: list[ProblemError] = []
     for reader in _readers(text, suffix):
+        draft = Draft(Source(text), relax)
+        if errors and reader is read_typed:
+            draft.warn("This does not keep to the LP format, so it is read as typed text.")
         try:
-            return reader(Draft(Source(text), relax))
+            return reader(draft)
         except TooLarge:
             raise
         except ProblemError as error:

@@ -29,7 +29,7 @@ SECTION = re.compile("|".join(f"(?P<{k}>{words})" for k, words in _SECTIONS.item
 # programs put them, so that `x,y >= 0` and `x/2` as people type them are never names.
 _CHARACTER = r"[\w!\"#$%&?@`'{}|~.]"
 _NAME = (
-    rf"(?![\d.]){_CHARACTER}(?:{_CHARACTER}++|[/,;](?=[^\W\d]\w{{2}}|_)"
+    rf"(?![\d.]){_CHARACTER}(?:{_CHARACTER}++|/(?=[^\W\d])|[,;](?:(?=_)|(?<!\w.))"
     r"|\([^\s()<>=:+*^]{0,200}\)|\[[^\s\[\]<>=:+*^]{0,200}\])*+"
 )
 # A keyword is a name like any other where a colon, a relation or `free` follows it.
@@ -115,7 +115,7 @@ class _Reader:
         at, text = self.token.at, self.token.text
         if text in ("[", "^", "*"):
             return not_linear(self.draft, "A quadratic term", at)
-        if self.draft.source.text[at - 1 : at + 1] == "->":
+        if self.draft.source.text.startswith("->", at):
             return not_linear(self.draft, "An indicator constraint", at)
         is_new = self.token.kind in ("section", "label")
         return self.draft.source.error(
@@ -192,13 +192,13 @@ class _Reader:
             raise self.expected("A +, -, <=, >= or =")
         return "<=" if "<" in text else ">=" if ">" in text else "="
 
-    def value(self) -> Exact:
+    def value(self, ends_line: bool = True) -> Exact:
         """A signed number that ends a row or a bound."""
         sign, number = self.signs(), self.number()
         if number is None:
             raise self.expected("A number")
         between = self.draft.source.text[self.end_of_last : self.token.at]
-        if self.token.kind not in ("section", "label") and "\n" not in between:
+        if ends_line and self.token.kind not in ("section", "label") and "\n" not in between:
             raise self.expected("The end of the line, after the one number on the right side,")
         return (sign or 1) * number
 
@@ -241,7 +241,7 @@ class _Reader:
         if not limits and self.token.text.lower() == "free" and self.take("name"):
             limits = [(">=", -ONE * INFINITY), ("<=", ONE * INFINITY)]
         elif self.token.kind == "relation" or not limits:
-            limits.append((self.relation(), self.value()))
+            limits.append((self.relation(), self.value(ends_line=False)))
         for relation, value in limits:
             sides = {"<=": ["upper"], ">=": ["lower"], "=": ["lower", "upper"]}[relation]
             self.bounds.set(name, at, **dict.fromkeys(sides, value))

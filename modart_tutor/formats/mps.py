@@ -110,8 +110,9 @@ class _Reader:
             raise self.error("OBJSENSE must be MAX or MIN.", word)
 
     def data(self) -> None:
-        first = self.line.lstrip()[:1]
-        if first in ("", "$") and not re.search(r"\s[-+.\d]+\S*\s*$", self.line[-99:]):
+        first = (self.line.split() or [""])[0]
+        is_entry = re.search(r"\s[-+.\d]+\S*\s*$", self.line[-99:])  # Of a name such as $x.
+        if first in ("", "$") or (first[0] == "$" and not is_entry):
             return
         if self.section.startswith("OBJ"):
             self.objective_line(self.line.strip())
@@ -188,6 +189,8 @@ class _Reader:
     def is_first_set(self, name: str) -> bool:
         """A file may hold several right sides, ranges or bounds, of which the first is used."""
         self.last_set = name or self.last_set
+        if not self.last_set:
+            return True
         first = self.sets.setdefault(self.section, self.last_set)
         if first != self.last_set:
             self.draft.warn(
