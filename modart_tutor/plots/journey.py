@@ -24,11 +24,6 @@ class Stop:
     event: Event
     position: Position
 
-    @property
-    def phase(self) -> Phase:
-        """The phase of the pivot that led here."""
-        return self.event.phase
-
 
 @dataclass(frozen=True)
 class Halt:
@@ -90,6 +85,10 @@ class Journey:
     def decimals(self) -> int | None:
         """How the course's notation rounds numbers."""
         return self.view.notation.decimals
+
+    def phase(self, stop: int) -> Phase:
+        """The phase of the pivot that led to a stop. The start goes with the first pivot."""
+        return self.stops[min(stop or 1, len(self.stops) - 1)].event.phase
 
     def until(self, pivots: int) -> Journey:
         """The journey as it stood after some pivots, before any verdict."""

@@ -15,7 +15,7 @@ def under_key(box: Box) -> Box:
 def key(journey: Journey, box: Box) -> list[Mark]:
     """A row at the top of a box, for the phases and the kinds of stop that there have been."""
     stops = journey.stops
-    phases = dict.fromkeys(stop.phase for stop in stops[1:] or stops)
+    phases = dict.fromkeys(map(journey.phase, range(len(stops))))
     kinds = sorted({stop.position.feasible for stop in stops})
     entries: list[tuple[str, float, Phase | bool]]  # Words, the width of a sample, and its subject.
     entries = [(phase.label.removesuffix(" phase"), 22, phase) for phase in phases]

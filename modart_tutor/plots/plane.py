@@ -15,7 +15,7 @@ from modart_tutor.plots.scene import Scene
 from modart_tutor.plots.sheet import Sheet, Words
 from modart_tutor.plots.style import FAINT, INK, REGION, REGION_INK, WRONG
 
-_TOO_MANY = 32
+_TOO_MANY = 32  # More lines than this would be a grey smear.
 _FEW = 6  # Up to this many constraints are written out in full, where there is room.
 
 
@@ -45,7 +45,7 @@ class Plane(Scene):
 
     @cached_property
     def _lines(self) -> dict[Limit, tuple[complex, complex]]:
-        """The limits in view, each from its end at the region's side to its far end."""
+        """The limits in view, each from its lower left end to its upper right one."""
         region = self.subject.region
         limits = region.conflict if self._is_outlined else region.limits
         return {limit: ends for limit in limits if (ends := self._ends(limit))}
@@ -92,7 +92,7 @@ class Plane(Scene):
                     weight=1.5,
                 )
                 self._draw_side(sheet, limit, colour)
-        sheet.keep_clear(self._polygon, 12, 0.1)  # Stops will want this room.
+        sheet.keep_clear(self._polygon, 12, 0.03)  # Stops will want this room.
 
     def _draw_half_plane(self, sheet: Sheet, limit: Limit) -> None:
         """A tint on the side that a limit allows, which fades away from its line."""

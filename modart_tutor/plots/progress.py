@@ -110,7 +110,7 @@ class Panel:
         marks: list[Mark] = []
         steps = range(1, len(places))
         for (phase, seen), group in groupby(
-            steps, lambda k: (journey.stops[k].phase, None not in places[k - 1 : k + 1])
+            steps, lambda k: (journey.phase(k), None not in places[k - 1 : k + 1])
         ):
             if seen:
                 ks, style = list(group), PHASE_STYLES[phase]
@@ -123,10 +123,10 @@ class Panel:
         marks: list[Mark] = []
         shown = range(len(stops)) if len(stops) <= _DOTTED else [0, len(stops) - 1]
         size = 3.2 if lens.frame.most[0] <= _DOTTED / 2 else 2.2
-        for _, group in groupby(shown, lambda k: (stops[k].phase, stops[k].position.feasible)):
+        for _, group in groupby(shown, lambda k: (journey.phase(k), stops[k].position.feasible)):
             ks = list(group)
             if points := [z for k in ks if (z := places[k]) is not None]:
-                marks.append(dots(points, stops[ks[0]], size))
+                marks.append(dots(points, journey, ks[0], size))
         if self.is_lowest and journey.status is Status.OPTIMAL and places[-1] is not None:
             marks.append(Symbol((places[-1],), STAR, 9, INK, PAPER))
         return marks

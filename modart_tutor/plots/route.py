@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 
 from modart_tutor.analysis.geometry import Vector, vector
 from modart_tutor.engine.terms import Phase, Status
-from modart_tutor.plots.journey import Journey, Stop
+from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Leg, Lens, Spot
 from modart_tutor.plots.lettering import coordinates, variable
 from modart_tutor.plots.marks import (
@@ -62,7 +62,7 @@ class Route:
         for k, (before, spot) in enumerate(pairwise(self._spots), 1):
             legs = self._lens.legs(before, spot)
             for leg in legs:
-                self._edge(leg, self._journey.stops[k].phase, _retraces(leg, travelled[-_CROWD:]))
+                self._edge(leg, self._journey.phase(k), _retraces(leg, travelled[-_CROWD:]))
             travelled += legs
             if legs and not before.side:
                 self._visit(k - 1, legs[0].start)
@@ -116,7 +116,7 @@ class Route:
         point, lens = self._spots[number].vector, self._lens
         self._visit(number - 1, point)
         for leg in lens.legs(anchor, Spot(point, anchor.side)):
-            self._edge(leg, self._journey.stops[number].phase, bowed=True)
+            self._edge(leg, self._journey.phase(number), bowed=True)
 
     def _far_stop(self, number: int, anchor: Spot, reached: bool) -> None:
         """A stop at infinity, at the rim. If no edge leads there, a short arrow points the way."""
@@ -124,7 +124,7 @@ class Route:
         self._visit(number, legs[0].end if legs else anchor.vector)
         for start, end, *_ in () if reached or self._brief else legs:
             stub = Leg(end - min(34, abs(end - start)) * towards(end - start), end, False, True)
-            self._edge(stub, self._journey.stops[number].phase, False)
+            self._edge(stub, self._journey.phase(number), False)
 
     def _edge(self, leg: Leg, phase: Phase, bowed: bool) -> None:
         style, step = PHASE_STYLES[phase], leg.end - leg.start
@@ -146,13 +146,13 @@ class Route:
         is_last = len(journey.stops) - 1 in place.numbers
         if is_last and journey.status is Status.OPTIMAL:
             return Symbol((place.at,), STAR, 11.5, INK, PAPER, role="stop")
-        return dots([place.at], journey.stops[place.numbers[-1]], 6 if is_last else 4.3)
+        return dots([place.at], journey, place.numbers[-1], 6 if is_last else 4.3)
 
 
-def dots(places: Sequence[complex], like: Stop, size: float) -> Symbol:
-    """Stops in the colour of a phase: filled if they are feasible, and hollow if not."""
-    colour = PHASE_STYLES[like.phase].colour
-    fill = colour if like.position.feasible else PAPER
+def dots(places: Sequence[complex], journey: Journey, like: int, size: float) -> Symbol:
+    """Dots like one stop's: in its phase's colour, and filled if it is feasible."""
+    colour = PHASE_STYLES[journey.phase(like)].colour
+    fill = colour if journey.stops[like].position.feasible else PAPER
     return Symbol(places, DISC, size, fill, colour, role="stop")
 
 

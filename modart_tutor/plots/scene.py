@@ -149,8 +149,8 @@ class Scene(ABC):
         if conflict := subject.region.conflict:
             # No line may break inside an inequality.
             names = listed(subject.called(limit).replace(" ", "\xa0") for limit in conflict)
-            why = f"No point keeps {names}{' at once' * (len(conflict) > 1)}."
-            text = "The region is empty." + f"\n{fill(why, 26)}" * (not subject.is_shadow)
+            why = f"No point keeps {names}" + (" at\xa0once." if len(conflict) > 1 else ".")
+            text = "The region is empty." + f"\n{fill(why, 28)}" * (not subject.is_shadow)
             sheet.write_note(Words(text, WRONG))
         if names := listed((short(w.name) for w in unseen if w.name and any(w.normal)), most=4):
             sheet.write_note(Words(fill(f"{self._unseen}: {names}", 30), FAINT, 10.5))

@@ -114,7 +114,7 @@ class Sheet:
         if covered[best] >= most:
             return None
         middle = complex(middles[best])
-        if covered[best] > 2:  # Lines fade where they must pass behind the text.
+        if covered[best] > 4:  # Lines fade where they must pass behind the text.
             corners = (half, -half.conjugate(), -half, half.conjugate())
             self._written.append(Area([middle + z * heading for z in corners], PAPER, 0.78))
         self._stain(middle + patch, _TAKEN)
@@ -136,6 +136,9 @@ class Sheet:
         for gaps, most in [(_AWAY, _TAKEN)] if leader else tries:
             ends = point + np.outer(np.add(gaps, clear), _COMPASS)
             middles, costs = (ends + facing).ravel(), np.repeat(gaps, len(_COMPASS)) * 0.9
+            if gaps != _BESIDE:  # A leader line should not strike through other writing.
+                way = point + np.outer(ends - point, np.linspace(0.2, 0.9, 8))
+                costs += 20 * (self._ink[self._squares(way)] >= _TAKEN).sum(axis=1)
             if rivals := [z for z in self._symbols if 1 < abs(z - point) < 40]:
                 nearest = abs(np.subtract.outer(ends.ravel(), rivals)).min(axis=1)
                 costs += 60 * (nearest < abs(ends.ravel() - point) + 2)
