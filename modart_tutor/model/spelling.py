@@ -26,7 +26,7 @@ KIND = "(?i:{})".format("|".join(KINDS.values()))
 
 # Words that can mean something in typed text. A name that is one of them prints in quotes.
 _KEYWORD = re.compile(
-    rf"(?:.?_?{SENSE}|{KIND}|st|sub|subj|subject|subjected|such|so|given|under|and|where|with|for"
+    rf"(?:.?_?{SENSE}(?:_[xyz])?|{KIND}|st|sub|subj|subject|subjected|such|so|given|under|and|where|with|for"
     r"|end|bounds?|in|inf|infinity|all|both|each|every|any|the|is|are|being|ha(?:s|ve)|of|to"
     r"|others?|rest|remaining|vars?|variables?|unknowns|constraints?|restrictions?|conditions?"
     r"|[xy]_?[ijk]{1,2})",

@@ -22,7 +22,7 @@ AWKWARD = (
     "x y z X Z x1 X1 x_1 x2 x10 xi x_ij xj xy x1x2 e E e1 E2 i j a A t' s st max Min zmax end END "
     "free int bin all and to in of inf inflow nan obj c1 c2 RHS BND ROWS MARKER bounds variables "
     'subject R N х1 α 桌子 x₁ 2x 1 -1 x.1 x[1] x(1,2) a:b $x *x <b> \\frac "q" #1 x+y x<=1 whole '
-    "constraint sign no not any hours million general wood_lo where With"
+    "constraint sign no not any hours million general wood_lo min_x where With"
 )
 names = st.sampled_from([*AWKWARD.split(), "two words", "subject to", "at most 3", "row 1", " x"])
 names |= st.text(min_size=1, max_size=5)

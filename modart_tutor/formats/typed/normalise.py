@@ -61,7 +61,7 @@ def _subscripts(source: Source) -> None:
         signs = r"[^\n≤≥∈{}]{0,60}[≤≥∈](?:[^\n{}]|\{[^{}\n]{1,9}\}){0,60}"
         source.rewrite(rf"\b({SENSE})_\{{({signs})\}}", r"\2; \1 ")
         source.rewrite(rf"\b({SENSE})_(?:\{{(?:[^\n{{}}]|\{{\w*\}}){{0,60}}\}})", r"\1 ")
-        source.rewrite(rf"^ *({SENSE})_[xyz]\b(?! *[-+≤≥=] )", r"\1 ")
+        source.rewrite(rf"^ *({SENSE})_[xyz]\b(?! *(?:[-+] |[,≤≥=]))", r"\1 ")
         source.rewrite(rf"_ ?\{{ ?(?:\{{({_INDEX})\}}|({_INDEX})) ?\}}", _index)
         source.rewrite(rf"\{{({LETTER}\w*+)\}}(?=_)", r"\1")
     source.rewrite(rf"\b{LETTER}_?({SENSE})(?= {{0,2}}=)", r"\1 z", only_with=("=",))
