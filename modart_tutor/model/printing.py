@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from modart_tutor.model.layout import by_bounds
-from modart_tutor.model.spelling import is_word, natural_order, quoted, typed_names, typed_number
+from modart_tutor.model.spelling import (
+    is_word,
+    key,
+    natural_order,
+    quoted,
+    typed_names,
+    typed_number,
+)
 from modart_tutor.notation.names import printable
 from modart_tutor.notation.numbers import Exact, number_text
 
@@ -23,7 +31,8 @@ def problem_text(problem: Problem) -> str:
         {n: terms[n] for n in sorted(terms, key=place.__getitem__)} for terms in sums
     )
     lines = [f"# {printable(problem.title)}"] if problem.title else []
-    if natural_order(name for terms in (objective, *lefts) for name in terms) != problem.variables:
+    order = natural_order(name for terms in (objective, *lefts) for name in terms)
+    if order != problem.variables or _could_be_family(problem):
         lines.append(f"variables: {', '.join(names.values())}")
     lines += [f"{problem.sense} {_sum(objective, names, problem.constant)}", "subject to"]
     for i, (row, terms) in enumerate(zip(problem.constraints, lefts, strict=True), 1):
@@ -33,6 +42,14 @@ def problem_text(problem: Problem) -> str:
         lines.append(f"  {label}{one}{_sum(terms, names)} {row.relation} {_number(row.rhs)}")
     lines += _sign_lines(problem, names)
     return "\n".join(lines + [f"# {printable(note)}" for note in problem.notes])
+
+
+def _could_be_family(problem: Problem) -> bool:
+    """Whether a variable that is in no sum, as the x of `x <= 4`, could stand for x1 and x2."""
+    sums = [row.terms for row in problem.constraints if list(row.terms.values()) != [1]]
+    alone = set(problem.variables).difference(problem.objective, *sums)
+    initials = Counter(key(name)[:1] for name in problem.variables)
+    return any(initials[key(name)[:1]] > 1 and not name[-1:].isdigit() for name in alone)
 
 
 def _looks_like_sign(row: Constraint) -> bool:

@@ -87,6 +87,11 @@ def test_write_and_read(tmp_path, name):
     assert (read(tmp_path / name), read(tmp_path / name).title) == (problem, "Bakery")
 
 
+def test_a_variable_is_not_taken_for_its_family():
+    problem = parse("max x1 + x2; x - 1 <= 3")
+    assert parse(str(problem)) == problem
+
+
 def test_an_edit_to_a_written_file_is_not_lost():
     text = FORMATS[".lp"].text(parse("max x; x/3 <= 4"))
     assert parse(text.replace("x <= 12", "x <= 15")).constraints[0].rhs == 15
