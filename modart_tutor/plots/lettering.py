@@ -78,7 +78,8 @@ def inequality(limit: Limit, axes: Sequence[str]) -> str:
 
 def width(text: str, size: float, bold: bool = False) -> float:
     """How wide a line of text is. The font is a wide one, so a browser's own fits as well."""
-    return size * sum(_advance(letter, bold) for letter in text)
+    # At screen resolution each letter is rounded to whole pixels, which can add a little.
+    return 1.04 * size * sum(_advance(letter, bold) for letter in text)
 
 
 def families(text: str) -> list[str]:
