@@ -12,8 +12,7 @@ import modart_tutor as mt
 from modart_tutor import launch
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.terms import Status
-from modart_tutor.formats.files import from_bytes
-from modart_tutor.model.limits import MAX_BYTES
+from modart_tutor.formats.files import from_bytes, read_limited
 from modart_tutor.notation.names import printable
 from modart_tutor.notation.numbers import number_text
 
@@ -101,7 +100,7 @@ def _run(args: argparse.Namespace) -> Run:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", UserWarning)
         if args.file == "-":
-            problem = from_bytes(sys.stdin.buffer.read(MAX_BYTES + 1), relax=args.relax)
+            problem = from_bytes(read_limited(sys.stdin.buffer), relax=args.relax)
         else:
             problem = mt.read(args.file, relax=args.relax)
     for warning in caught:

@@ -8,7 +8,7 @@ from modart_tutor.engine.run import Run
 from modart_tutor.engine.terms import Goal
 from modart_tutor.engine.trail import Mark
 from modart_tutor.engine.view import View
-from modart_tutor.model.layout import MOST_COLUMNS, MOST_ROWS, _limits, by_bounds
+from modart_tutor.model.layout import MOST_COLUMNS, MOST_ROWS, by_bounds, limit_line
 from modart_tutor.model.problem import Problem, Terms
 from modart_tutor.notation.display import blocks_of
 from modart_tutor.notation.document import (
@@ -69,7 +69,8 @@ def statement(problem: Problem) -> list[Block]:
     ]
     for bounds, names in by_bounds(problem).items():
         lines += [
-            _limits(names[j : j + MOST_COLUMNS], bounds) for j in range(0, len(names), MOST_COLUMNS)
+            limit_line(names[j : j + MOST_COLUMNS], bounds)
+            for j in range(0, len(names), MOST_COLUMNS)
         ]
     return [*blocks[: bool(problem.title)], *map(Paragraph, [*lines, *problem.notes])]
 

@@ -1,7 +1,7 @@
 """What is said when a problem cannot be taken as it stands."""
 
 from modart_tutor.notation.names import printable
-from modart_tutor.notation.text import _width
+from modart_tutor.notation.text import text_width
 
 _REACH = 45  # How much of a long line is shown on each side of the fault.
 
@@ -35,4 +35,4 @@ def _pointer(text: str, column: int) -> str:
     before, after = (
         printable("".join(" " if c.isspace() else c for c in part)) for part in (before, after)
     )
-    return f"\n    {before}{after}".rstrip() + f"\n    {' ' * _width(before)}^"
+    return f"\n    {before}{after}".rstrip() + f"\n    {' ' * text_width(before)}^"

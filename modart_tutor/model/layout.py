@@ -98,7 +98,7 @@ def problem_blocks(problem: Problem) -> list[Block]:
     if problem.constraints:
         rows = [(c.name, c.terms, c.relation, c.rhs) for c in problem.constraints]
         blocks.append(equations(problem.variables, rows))
-    signs = [_limits(names, bounds) for bounds, names in by_bounds(problem).items()]
+    signs = [limit_line(names, bounds) for bounds, names in by_bounds(problem).items()]
     blocks.append(_lines([line or ("⋮",) for line in abridged(signs, MOST_TERMS)]))
     height, width = len(problem.constraints), len(problem.variables)
     if height > MOST_ROWS or width > MOST_COLUMNS:
@@ -119,7 +119,8 @@ def _lines(lines: Iterable[Text]) -> Table:
     return Table([[Cell(line, align="left")] for line in lines], equations=True)
 
 
-def _limits(names: Sequence[str], bounds: Bounds) -> tuple[str, ...]:
+def limit_line(names: Sequence[str], bounds: Bounds) -> tuple[str, ...]:
+    """Variables with the same limits, as one line."""
     shown = [Name(name) if name else "…" for name in abridged(names, MOST_COLUMNS)]
     listed = [piece for name in shown for piece in (", ", name)][1:]
     lower, upper = bounds.lower, bounds.upper

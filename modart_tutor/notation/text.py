@@ -22,7 +22,7 @@ def _block(block: Block) -> str:
     match block:
         case Heading():
             title = plain(block.text)
-            return f"{title}\n{'=' * _width(title)}"
+            return f"{title}\n{'=' * text_width(title)}"
         case Paragraph():
             return textwrap.fill(
                 plain(block.text), 100, break_long_words=False, break_on_hyphens=False
@@ -32,7 +32,9 @@ def _block(block: Block) -> str:
 
 
 def _table(table: Table) -> str:
-    widths = [max(_width(_content(c)) for c in column) for column in zip(*table.rows, strict=True)]
+    widths = [
+        max(text_width(_content(c)) for c in column) for column in zip(*table.rows, strict=True)
+    ]
     gap = "" if table.equations else "  "
     lines = []
     for i, row in enumerate(table.rows):
@@ -40,7 +42,7 @@ def _table(table: Table) -> str:
         line = "".join(cell + (" | " if j in table.bars else gap) for j, cell in enumerate(cells))
         lines.append(line.rstrip())
         if i in table.rules:
-            lines.append("-" * (_width(line) - len(gap)))
+            lines.append("-" * (text_width(line) - len(gap)))
     return "\n".join(lines)
 
 
@@ -50,12 +52,12 @@ def _content(cell: Cell) -> str:
 
 def _padded(cell: Cell, width: int) -> str:
     text = _content(cell)
-    room = width - _width(text)
+    room = width - text_width(text)
     left = {"left": 0, "center": room // 2, "right": room}[cell.align]
     return " " * left + text + " " * (room - left)
 
 
-def _width(text: str) -> int:
+def text_width(text: str) -> int:
     """Columns on a terminal: East Asian letters take two, and accents none."""
     return sum(
         0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1

@@ -10,7 +10,7 @@ from modart_tutor.engine.reading import t_of
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.story import ending, system_blocks
 from modart_tutor.engine.terms import Phase, Status, Verdict
-from modart_tutor.model.layout import _limits, by_bounds, expression
+from modart_tutor.model.layout import by_bounds, expression, limit_line
 from modart_tutor.model.problem import Problem
 from modart_tutor.notation.display import blocks_of
 from modart_tutor.notation.document import Block, Math, Name, number
@@ -36,7 +36,7 @@ def statement(problem: Problem, more: list[Block]) -> str:
                 (*expression(problem.variables, c.terms), Math(f" {c.relation} "), number(c.rhs))
             )
             for c in problem.constraints
-        ] + [inline(_limits(names, bounds)) for bounds, names in by_bounds(problem).items()]
+        ] + [inline(limit_line(names, bounds)) for bounds, names in by_bounds(problem).items()]
     line = [tag("b", goal) + objective, tag("b", "subject to"), *(f"{row}," for row in rows[:-1])]
     parts = [tag("span", part) for part in [*line, *rows[-1:]]]
     parts += [
