@@ -19,9 +19,8 @@ Step: TypeAlias = tuple[State, list[Event]]
 def begin(method: Method, system: System, guard: bool = True) -> Step:
     """The first basic tableau: the raw one, with each basic column cleared."""
     tableau = Tableau.raw(system)
-    for basic in reversed(tableau.basis):  # t, in the top row, must come last.
-        if not system.is_real(basic):
-            tableau = tableau.pivot(basic, basic)
+    for basic in [*system.artificials, *([system.t] if system.t else [])]:  # t must come last.
+        tableau = tableau.pivot(basic, basic)
     state = State(method, Mark(tableau), method.first_phase(system), tableau.basis, guard)
     return state, [PhaseBegun(state.phase, state.mark, None)]
 

@@ -54,7 +54,7 @@ def _enlarged(system: System, M: Exact) -> System:
         costs={**system.costs, t: -M},
         sum_row=Equation("", dict.fromkeys(system.artificials, ONE) | {t: M}, M, basic=t),
         equations=tuple(
-            replace(row, terms={**row.terms, t: -row.rhs}, rhs=ZERO) for row in system.equations
+            row._replace(terms={**row.terms, t: -row.rhs}, rhs=ZERO) for row in system.equations
         ),
         t=t,
         M=M,

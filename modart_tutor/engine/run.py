@@ -75,8 +75,10 @@ class Run(Displayed):
     @property
     def value(self) -> Rational | None:
         """The optimal value in the user's sense, if there is one."""
-        solution = self.solution
-        return None if solution is None else self.problem.value_at(solution)
+        system, minimum = self.state.system, self.tableau.z_row[-1]
+        if self.status is not Status.OPTIMAL:
+            return None
+        return to_sympy(system.form.sign * (minimum + system.M if system.t else minimum))
 
     @cached_property
     def other_optimum(self) -> Point | None:

@@ -79,7 +79,9 @@ def start(
     """Check what the user asked for, and set the machine up."""
     chosen = look_up("method", method, METHODS)
     system = chosen.set_up(standardise(as_problem(problem)), checked_m(M, method))
-    return begin(chosen, replace(system, notation=as_notation(notation)), guard)
+    if notation is not PAPER:
+        system = replace(system, notation=as_notation(notation))
+    return begin(chosen, system, guard)
 
 
 def checked_m(M: object, method: str = "modart") -> Exact | None:

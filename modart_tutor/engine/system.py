@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from modart_tutor.model.standard import StandardForm
 from modart_tutor.notation.names import Namer
@@ -11,8 +12,7 @@ from modart_tutor.notation.numbers import ONE, Exact
 from modart_tutor.notation.style import PAPER, Notation
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(NamedTuple):
     """One row, and the variable that starts as basic in it."""
 
     name: str
@@ -52,15 +52,15 @@ class System:
 
 def with_artificials(form: StandardForm) -> System:
     """The standard form, with an artificial in each row that has no slack to start from."""
-    namer = namer_for(form)
-    equations, artificials = [], {}
+    lacking = [i for i, row in enumerate(form.rows, 1) if row.needs_artificial]
+    names = map(namer_for(form).fresh, [f"v{i}" for i in lacking]) if lacking else ()
+    artificials = dict(zip(lacking, names, strict=True))
+    equations = []
     for i, row in enumerate(form.rows, 1):
-        terms, basic = row.with_slack, row.slack
-        if basic is None or row.needs_artificial:
-            basic = namer.fresh(f"v{i}")
-            terms[basic], artificials[basic] = ONE, i
+        terms, basic = row.with_slack, artificials.get(i) or str(row.slack)
+        terms[basic] = ONE
         equations.append(Equation(row.name, terms, row.rhs, basic))
-    return System(form, form.costs, tuple(equations), artificials)
+    return System(form, form.costs, tuple(equations), {v: i for i, v in artificials.items()})
 
 
 def namer_for(form: StandardForm) -> Namer:

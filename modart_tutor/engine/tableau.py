@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from itertools import repeat
 from typing import TypeAlias
 
 from sympy import ImmutableMatrix, Rational
@@ -36,7 +37,7 @@ class Tableau(Displayed):
         columns = system.columns
 
         def row(terms: Mapping[str, Exact], rhs: Exact) -> Row:
-            return (*[terms.get(column, ZERO) for column in columns], rhs)
+            return (*map(terms.get, columns, repeat(ZERO)), rhs)
 
         rows = tuple(row(equation.terms, equation.rhs) for equation in system.rows)
         z_row = row({name: -cost for name, cost in system.costs.items()}, system.form.constant)
@@ -79,13 +80,13 @@ class Tableau(Displayed):
 
     def improving(self, goal: Goal) -> dict[str, Exact]:
         """The columns that would bring the goal nearer, with their gains."""
-        return {name: gain for name, gain in self._named(self.gains(goal)) if gain > 0}
+        return {name: gain for name, gain in self._named(self.gains(goal)) if gain > ZERO}
 
     def ratios(self, entering: str) -> dict[str, Exact]:
         """How far the entering variable can grow before each falling basic variable reaches 0."""
         j = self.columns.index(entering)
         named = zip(self.basis, self.rows, strict=True)
-        return {basic: row[-1] / row[j] for basic, row in named if row[j] > 0}
+        return {basic: row[-1] / row[j] for basic, row in named if row[j] > ZERO}
 
     def possible_leaving(self, entering: str) -> tuple[str, ...]:
         """The rows tied for the smallest ratio, from the top."""

@@ -4,24 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from sympy import Rational
+from sympy import Rational, S
 
 from modart_tutor.model.problem import FLIPPED, Bounds, Problem, Relation, Terms
 from modart_tutor.notation.names import Namer
 from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_qq, to_sympy
 
 
-@dataclass(frozen=True)
-class Substitution:
+class Substitution(NamedTuple):
     """A user's variable as an offset plus or minus non-negative variables."""
 
     offset: Exact
     signs: Mapping[str, int]
 
 
-@dataclass(frozen=True)
-class StandardRow:
+class StandardRow(NamedTuple):
     """A constraint, or a variable's upper limit, with a right-hand side >= 0."""
 
     name: str
@@ -82,7 +81,8 @@ class StandardForm:
         for name, substitution in self.substitutions.items():
             value = substitution.offset if with_offset else ZERO
             for part, sign in substitution.signs.items():
-                value = value + sign * values.get(part, ZERO)
+                if part in values:
+                    value = value + sign * values[part]
             point[name] = to_sympy(value)
         return point
 
@@ -134,6 +134,8 @@ def slack_names(
 
 def _substitution(name: str, bounds: Bounds, namer: Namer) -> Substitution:
     lower, upper = bounds.lower, bounds.upper
+    if lower is S.Zero and upper is None:  # Nothing to do, as for most variables.
+        return Substitution(ZERO, {name: 1})
     if lower is None and upper is None:
         return Substitution(ZERO, {namer.fresh(name): 1, namer.fresh(name): -1})
     if lower is None:
@@ -160,7 +162,7 @@ def _row(
     name: str, terms: dict[str, Exact], relation: Relation, rhs: Exact, slack: str | None
 ) -> StandardRow:
     # Turned round, a `>= 0` row has a slack that can start in the basis.
-    if rhs < 0 or (rhs == 0 and relation == ">="):
+    if rhs < ZERO or (not rhs and relation == ">="):
         negated = {variable: -coefficient for variable, coefficient in terms.items()}
         return StandardRow(name, negated, FLIPPED[relation], -rhs, -1, slack)
     return StandardRow(name, terms, relation, rhs, 1, slack)

@@ -10,9 +10,10 @@ from functools import total_ordering
 from numbers import Number
 from typing import Any, TypeAlias
 
-from sympy import QQ, Float, Rational, Symbol
+from sympy import QQ, Float, Rational, S, Symbol
 
 Exact: TypeAlias = Any  # An element of QQ. Its class depends on whether gmpy2 is installed.
+_QQ = QQ.dtype
 ZERO: Exact = QQ(0)
 ONE: Exact = QQ(1)
 
@@ -64,11 +65,13 @@ def parts(number: Exact) -> tuple[Exact, Exact]:
 
 def to_qq(number: Rational) -> Exact:
     """A user's number, for the engine."""
-    return QQ.dtype(number.p, number.q)
+    return _QQ(number.p) if number.q == 1 else _QQ(number.p, number.q)
 
 
 def to_sympy(number: Exact) -> Rational:
     """An engine's number, for the user."""
+    if not number:
+        return S.Zero
     if isinstance(number, WithM):
         return to_sympy(number.constant) + to_sympy(number.m) * Symbol("M")
     return Rational(int(number.numerator), int(number.denominator))
@@ -82,7 +85,7 @@ def exact(value: object) -> Rational:
     """
     if isinstance(value, Rational):
         return value
-    if isinstance(value, int | Fraction | QQ.dtype):
+    if isinstance(value, int | Fraction | _QQ):
         return to_sympy(value)
     if not isinstance(value, str | Number | Float):
         raise ValueError(f"{value!r:.40} is not a number")
