@@ -5,9 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from modart_tutor.formats.draft import Draft
+from modart_tutor.formats.long_numbers import check_numbers, long_numbers
+from modart_tutor.formats.lp_names import MARK, mark_names
 from modart_tutor.formats.solver_files import INFINITY, FileBounds, add_rows, not_linear
+from modart_tutor.formats.source import Source
 from modart_tutor.model.errors import ProblemError
-from modart_tutor.model.limits import MAX_VARIABLES, check_size
+from modart_tutor.model.limits import check_size
 from modart_tutor.model.problem import FLIPPED, Problem, Relation
 from modart_tutor.model.spelling import key
 from modart_tutor.notation.names import listed
@@ -42,11 +45,14 @@ _TOKEN = re.compile(
     rf"(?P<section>{_HEADING})|(?P<sign>[-+])"
     r"|(?P<label>[^\s:<>=+*^-][^\s:<>=+*^]{0,254}+[ \t]{0,9}:(?!:))"
     rf"|(?P<number>{_NUMBER})|(?P<infinity>inf(?:inity)?(?![\w.(\[]))"
-    rf"|(?P<name>{_NAME})|(?P<relation>[<>]=?|=[<>=]?)|(?P<other>\S)",
+    rf"|(?P<name>{_NAME}|{MARK}\S++)|(?P<relation>[<>]=?|=[<>=]?)|(?P<other>\S)",
     re.IGNORECASE | re.MULTILINE,
 )
 _ONE_NUMBER = re.compile(rf"(?im)[-+ \t]*+(?:{_NUMBER}|inf(?:inity)?)[ \t]*+$")
 _ROW_END = re.compile(r"[<>=][ \t]*+[-+]?[ \t]*+[\d.]")
+_NOT_IN_NAME = re.compile(r"(?<=[-+\s<>=])(?!\S{0,255} ?:)")
+_TERM = r"[\d. ]*+(?!(?<=[\d.])[eE][-+\d])([^\W\d][^\s<>=+:-]*+)"
+_TERMS = [re.compile(rf"[-+]{_TERM}"), re.compile(rf"[\n:]{_TERM}(?= ?[-+<>=])")]
 
 
 class _Token(NamedTuple):
@@ -63,8 +69,14 @@ def read_lp(draft: Draft) -> Problem:
         source.text[:500],
     )
     draft.title = (title[1] or title[2] or "").strip() if title else ""
+    if re.search(r"\\\* constant term = ", source.text):
+        draft.warn(
+            "The objective's constant stands in a comment, as GLPK writes it. It is left out."
+        )
     source.rewrite(r"\\\*(?:[^*\\]++|\*(?!\\))*+\*\\|\\.*", " ")
-    _screen(source.text)
+    if "written by HiGHS" in source.original[:100]:
+        mark_names(source)
+    _screen(source)
     _Reader(draft).read()
     spellings: dict[str, list[str]] = {}
     for name in draft.bounds:
@@ -74,15 +86,15 @@ def read_lp(draft: Draft) -> Problem:
     return draft.problem()
 
 
-def _screen(text: str) -> None:
+def _screen(source: Source) -> None:
     """Refuse a file that is plainly over a limit, before the slow work starts."""
-    rows = re.split(r"(?im)^[ \t]*+bounds?[ \t]*+$", text, maxsplit=1)[0]
+    text = source.text
+    rows = re.split(r"(?i)\n[ \t]*+bounds?[ \t]*+\n", text, maxsplit=1)[0]
     check_size(constraints=len(_ROW_END.findall(rows)))
-    names = set(re.findall(r"[-+][\d. ]*+(?<= )([^\W\d][^\s<>=+-]*+)", text))
+    check_numbers(source, (n for n in long_numbers(text) if _NOT_IN_NAME.match(text, n.start())))
+    names = {name for term in _TERMS for name in set(term.findall(text))}
     check_size(
-        variables=sum(name[:3].lower() != "inf" for name in names)
-        if len(names) > MAX_VARIABLES
-        else 0
+        variables=sum(name[:3].lower() != "inf" and not SECTION.fullmatch(name) for name in names)
     )
 
 
@@ -109,7 +121,7 @@ class _Reader:
             return ""
         taken, self.token = self.token, next(self.tokens)
         self.end_of_last = taken.at + len(taken.text)
-        return taken.text
+        return taken.text.removeprefix(MARK)
 
     def expected(self, what: str) -> ProblemError:
         at, text = self.token.at, self.token.text

@@ -62,7 +62,7 @@ class _Reader:
         text = self.draft.source.text
         if re.search(r"(?im)^\* ?SENSE: ?max", text):
             self.draft.sense = "max"
-        screen(text)
+        screen(self.draft.source)
         for match in re.finditer(r"(?m)^(?!\*|[ \t]*+$).++", text):
             self.line, self.at = match[0], match.start()
             if not self.heading():

@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from modart_tutor.formats.long_numbers import check_numbers, long_numbers
 from modart_tutor.formats.solver_files import INFINITY
+from modart_tutor.formats.source import Source
 from modart_tutor.model.limits import check_size
 from modart_tutor.model.problem import Relation
 from modart_tutor.notation.numbers import ZERO, Exact
@@ -12,6 +14,9 @@ from modart_tutor.notation.numbers import ZERO, Exact
 RELATIONS: dict[str, Relation] = {"L": "<=", "G": ">=", "E": "="}
 _FIELDS = [(1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61)]
 _GAPS = [(0, 1), (3, 4), (12, 14), (22, 24), (36, 39), (47, 49), (61, 72)]
+_BEFORE_VALUE = re.compile(
+    r"\s++(?:(?:UP|LO|FX)\s++)?+(?!(?:FR|MI|PL|BV|LI|UI)\s)(?:(?:[^\s$]++\s++){2}){1,2}[-+]?"
+)
 
 
 @dataclass
@@ -55,10 +60,18 @@ def readings(line: str) -> Iterator[list[str]]:
     yield _fixed(line)
 
 
-def screen(text: str) -> None:
-    """Refuse a file with plainly too many variables, before the slow work starts."""
+def screen(source: Source) -> None:
+    """Refuse a file that is plainly over a limit, before the slow work starts."""
+    text = source.text
     section = re.split(
         r"\n(?:RHS|RANGES|BOUNDS|ENDATA)\b", text.partition("\nCOLUMNS")[2], maxsplit=1
     )[0]
     names = re.findall(r"\n {1,4}(\S++) ++(?!'?MARKER)\S++ ++[-+.\d]", section)
     check_size(variables=len(set(names)))
+    check_numbers(source, (n for n in long_numbers(text) if _is_value(n)))
+
+
+def _is_value(number: re.Match[str]) -> bool:
+    """Whether a number follows two names on its line, and so is no name or comment."""
+    before = number.string[max(0, number.start() - 600) : number.start()].rpartition("\n")[2]
+    return bool(_BEFORE_VALUE.fullmatch(before))

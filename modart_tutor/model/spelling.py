@@ -12,6 +12,7 @@ from modart_tutor.notation.numbers import MAX_DIGITS, MAX_EXPONENT, Exact, numbe
 STRICT_NOTE = "< and > are read as <= and >=, since an optimum lies on the boundary."
 
 SENSE = r"(?i:m(?:ax|in)(?:imi[sz](?:e|ing|ation)|imum|imal)?)"
+ANSWER = r"solutions?|soln?|answers?|ans|results?|hint|optimum|optimal|lösung|solución|ответ"
 KINDS = {
     "nonnegative": r"non[- _]?neg(?:ative|ativity)?|not negative|positive(?: or zero)?",
     "nonpositive": r"non[- _]?pos(?:itive)?|not positive|negative(?: or zero)?",
@@ -20,16 +21,17 @@ KINDS = {
     "real": r"reals?",
     "continuous": r"continuous",
     "binary": r"bin|binary|binaries",
-    "integer": r"g?int?(?<!\bin)|integers?|integral|generals?|whole(?: numbers?)?",
+    "integer": r"g?int?(?<!\bin)|integers?|integral|generals?|whole(?: numbers?)?"
+    r"|ganzzahlig|enter[oa]s|entiers",
 }
 KIND = "(?i:{})".format("|".join(KINDS.values()))
 
 # Words that can mean something in typed text. A name that is one of them prints in quotes.
 _KEYWORD = re.compile(
-    rf"(?:.?_?{SENSE}(?:_[xyz])?|{KIND}|st|sub|subj|subject|subjected|such|so|given|under|and|where|with|for"
+    rf"(?:.?_?{SENSE}(?:_[xyz])?|{KIND}|st|stc|sub|subj|subject|subjected|such|so|given|under|and|where|with|for"
     r"|end|bounds?|in|inf|infinity|all|both|each|every|any|the|is|are|being|ha(?:s|ve)|of|to"
     r"|others?|rest|remaining|vars?|variables?|unknowns|constraints?|restrictions?|conditions?"
-    r"|[xy]_?[ijk]{1,2})",
+    rf"|{ANSWER}|m(?:ax|in)z|[xy]_?[ijk]{{1,2}})",
     re.IGNORECASE,
 )
 _TOO_LONG = 10**MAX_DIGITS

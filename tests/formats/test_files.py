@@ -149,3 +149,38 @@ def test_a_problem_at_the_limits_is_read():
 def test_write_lists_the_formats(tmp_path):
     with pytest.raises(ValueError, match=r"\.lp, \.mps or \.txt"):
         write("max x", tmp_path / "a.csv")
+
+
+HIGHS = "\\ File written by HiGHS .lp file handler\nmin\n obj: +2 1 -3\n ...2 +1 3A +7\nst\n{}end\n"
+
+
+def test_highs_names_that_look_like_numbers():
+    rows = " 1: +1 1 +4 ...2 = +0\n 2: -1 3A >= -5\nbounds\n 1 <= 9\n -2 <= ...2 <= 1\n 3A free\n"
+    problem = parse(HIGHS.format(rows))
+    assert (problem.objective, problem.constant) == ({"1": 2, "...2": -3, "3A": 1}, 7)
+    assert [row.terms for row in problem.constraints] == [{"1": 1, "...2": 4}, {"3A": -1}]
+    assert [(b.lower, b.upper) for b in problem.bounds] == [(0, 9), (-2, 1), (None, None)]
+
+
+def test_a_highs_bound_between_two_names_is_refused():
+    with pytest.raises(ProblemError, match="either could be the limit"):
+        parse(HIGHS.format(" r: +1 5 <= +1\nbounds\n 1 <= 5\n"))
+
+
+def test_a_constant_in_a_glpk_comment_is_not_lost_in_silence():
+    with pytest.warns(ProblemWarning, match="constant"):
+        parse(LP.format("\\* constant term = 7 *\\\n"))
+
+
+def test_names_that_look_like_long_numbers_are_names():
+    assert (
+        parse(MPS.format("BOUNDS\n UP B x 1\n").replace(" x ", " 1e999 ")).variables[0] == "1e999"
+    )
+    assert parse(LP.format("").replace(" r:", " 1e999:")).constraints[0].name == "1e999"
+
+
+@pytest.mark.parametrize("form", ["max {}\n{}", "Maximize\n obj: {}\nSubject To\n{}End\n"])
+def test_a_problem_at_the_limits_is_read(form):
+    total = " + 1e2 ".join(f"x{i}" for i in range(2000))
+    problem = parse(form.format(total, "x0 - x1 <= 1\n" * 1000))
+    assert (len(problem.variables), len(problem.constraints)) == (2000, 1000)

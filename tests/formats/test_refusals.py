@@ -25,7 +25,25 @@ x + <= 4 | 2 | missing
 2(x + y <= 4 | 2 | never closed
 x + y 4 | 2 | no <=
 x + y ? 4 | 2 | was lost
-x + y £ 4 | 2 | no <=
+x + y £ 4 | 2 | was lost
+x + y <= 10 (x) | 2 | name of this row
+x + y <= 10  [y] | 2 | name of this row
+x + y <= 4¶Solution: x = 4 | 3 | an answer
+x + y <= 4¶Answer:¶x = 0¶y = 4 | 3 | an answer
+x + y <= 4¶[Ans. x* = 1/2, y* = 4] | 3 | an answer
+x + y <= 4¶The optimal solution is (x, y) = (0, 4) | 3 | an answer
+x + y <= 4¶where x = doors, y = windows | 3 | stands alone
+x + y <= 4¶Answer (b): x = 2½ units | 3 | an answer
+x + y <= 4¶Answer: x + y = 4 | 3 | an answer
+Wood:- x + y <= 4 | 2 | with the colon
+x + y <= M | 2 | stands alone
+x >= O, y >= O | 2 | stands alone
+Wood - 2x + y <= 4 | 2 | name of the row
+1- x + y <= 4¶2- x <= 3 | 2 | numbers of the rows
+x : y <= 3 | 2 | ratio
+x + y <= 0,(3) | 2 | repeating decimal
+x, y >= 0 ganzzahlig | 2 | integer
+x, y = 0 or 1 | 2 | integer
 x <= 1¶-x + y¶y <= 4 | 3 | no <=
 -x + y¶y <= 4 | 2 | no <=
 x + 2y¶-x + y <= 4 | 2 | no <=
@@ -80,6 +98,11 @@ max 4x 1 + 3x 2 | 1 | no space
 max tables + chairs¶tables + chairs <= 4 chairs | 2 | unit or the variable
 max x1 + x2¶x_i + x1 <= 4 | 2 | index
 max x1 + x2 + x3¶xi >= 0, i = 1, 2 | 0 | x3 free
+max x1 + x2 + x3¶x1,2 >= 0 | 0 | x3 free
+max x1 + x2¶xl <= 4¶x1, x2 >= 0 | 0 | xl free
+max x11 + x12¶xij >= 0, i = 1; j = 1, 2 | 2 | one value
+max c^T x¶Ax <= b | 1 | matrices
+max x + y x + 2y <= 4 | 1 | runs into a row
 max x1 + x2¶x1x2 <= 4 | 2 | not linear
 """
 

@@ -126,6 +126,16 @@ def test_rows(rows):
 
 @pairs(r"""
 x >= 0 ==> x1, x2 >= 0
+x1,2 >= 0 ==> x1, x2 >= 0
+x_{1,2} >= 0 ==> x1, x2 >= 0
+x₁,₂ ≥ 0 ==> x1, x2 >= 0
+x_{1,\dots,2} \ge 0 ==> x1, x2 >= 0
+0 <= x_{1,2} ==> x1, x2 >= 0
+with x1,2 non-negative ==> x1, x2 >= 0
+x1 & x2 >= 0 ==> x1, x2 >= 0
+x1; x2 >= 0 ==> x1, x2 >= 0
+(x1, x2) >= (0, 0) ==> x1, x2 >= 0
+x1 >= 0 (x2 free) ==> x1 >= 0; x2 free
 X_i >= 0 ==> x1, x2 >= 0
 xⱼ ≥ 0 (j = 1, 2) ==> x1, x2 >= 0
 x_j \ge 0 \quad \forall j \in \{1, 2\} ==> x1, x2 >= 0
@@ -185,6 +195,18 @@ def test_signs(text, expected):
 
 
 @pairs(r"""
+max x1 + x10; x_{1,10} <= 4 ==> max x1 + x10; x1 <= 4; x10 <= 4
+max x1 + x_{1,2}; x_{1,2} <= 4 ==> max x1 + x12; x12 <= 4
+Maximize:-¶z = 2x¶Subject to:-¶x <= 4 ==> max 2 x; x <= 4
+max 2x¶subject to -¶x <= 4 ==> max 2 x; x <= 4
+max c¶s.t. c¶+ d <= 4 ==> max c; c + d <= 4
+MaxZ = 2x¶S.T.C¶x <= 4 ==> max 2 x; x <= 4
+Max (Z) = Rs. 2x¶S.T.C. x <= 4 ==> max 2 x; x <= 4
+MAX = 2*c;¶s.t. c <= 4; ==> max 2 c; c <= 4
+max {2x : x <= 4} ==> max 2 x; x <= 4
+max〖2x〗¶o	x <= 4 ==> max 2 x; x <= 4
+\begin{maxi}{x}{2x}{}{} \addConstraint{x}{\le 4} \end{maxi} ==> max 2 x; x <= 4
+Solution:¶max 2x¶solution A: 2x = 4 ==> max 2 x; 2 x = 4
 max 1,5x; x <= 1,250 ==> max 3/2 x; x <= 5/4
 max 2,000x; x <= 12,500 ==> max 2000 x; x <= 12500
 max x; (a) - x <= 1; (b) x <= 2; (top) - x <= 3 ==> max x; -x <= 1; x <= 2; -x <= 3
@@ -275,7 +297,7 @@ x <= 1; c1: y <= 2 ==> c1_2 c1
 a: x <= 1; a: y <= 2 ==> a a_2
 1) x <= 1 (wood)¶2) y <= 2 hours ==> wood hours
 band: 1 <= x + y <= 2; 1 <= x - y <= 2 ==> band_lo band_hi c3 c4
-x <= 1 (x); "<b>": y <= 1 ==> c1 <b>
+x <= 1 (ix); "<b>": y <= 1 ==> c1 <b>
 """)
 def test_row_names(text, expected):
     assert [row.name for row in parse("max x + y\n" + text).constraints] == expected.split()

@@ -6,6 +6,7 @@ import unicodedata
 from functools import lru_cache
 
 from modart_tutor.formats.source import Source
+from modart_tutor.formats.typed.expression import HINTS
 from modart_tutor.formats.typed.words import DASH, FIRST_QUOTED, QUOTED
 from modart_tutor.model.limits import MAX_CONSTRAINTS, MAX_VARIABLES, check_size
 
@@ -27,7 +28,7 @@ _CHARACTERS = {
     ".": "。",
     " and ": "∧",
     "": "€£¥₹₽“”„",
-    " ": "⎧⎨⎩⎪⎫⎬⎭\uf8f1\uf8f2\uf8f3\uf8f4\uf0ec\uf0ed\uf0ee\uf0ef\uf020",
+    " ": "〖〗⎧⎨⎩⎪⎫⎬⎭\uf8f1\uf8f2\uf8f3\uf8f4\uf0ec\uf0ed\uf0ee\uf0ef\uf020",
 }
 _PLAIN = {character: plain for plain, many in _CHARACTERS.items() for character in many}
 _RAISED = "⁰¹²³⁴-⁹"
@@ -67,6 +68,8 @@ def plain_characters(source: Source) -> None:
     """Leave letters, ASCII and a few mathematical signs."""
     source.rewrite(r"&#?\w{2,8};", lambda match: html.unescape(match[0]))
     source.rewrite(r"\x1b\[[\d;]{0,20}m", "")  # Colours, in text copied from a terminal.
+    source.rewrite(r"^[ \t]*+o\t(?=[\w(])", "", only_with=("o\t",))  # One of Word's bullets.
+    source.rewrite(r"\bRs\.? ?(?=\d)(?<!Rs)", "", only_with=("Rs",))
     tidy_spaces(source)
     source.rewrite(r"^ {0,2}(?:```\w*+|[-=_*─—]{3,}+)$", "")
     source.rewrite("`", "")
@@ -79,6 +82,10 @@ def plain_characters(source: Source) -> None:
     source.rewrite(rf"^ {{0,2}}[-{''.join(dashes)}] ", DASH + " ")
     if source.text.isascii():
         return
+    if lost := re.search(
+        r"(?m)^[^<>=≤≥\n]*\w( [£³] )-?[\d.]++[,.]?$", source.text
+    ):  # Symbol font, lost.
+        raise source.error(HINTS["?"], lost.start(1) + 1)
     source.rewrite(rf"[{_RAISED}]{{1,3}}[⁄/][₀-₉]{{1,3}}", lambda match: _fraction(match[0]))
     source.rewrite(rf"[⁺⁻]?[{_RAISED}ⁿ]++|⁺", lambda match: f"^({_plain(match[0])})")
     source.rewrite(rf"[^\0-\x7f{DASH}≤≥⁄]|⁄(?!\))", lambda match: _character(match[0]))

@@ -142,6 +142,8 @@ class _Rules:
 
     def power(self, items: list[Any]) -> _Value:
         base, exponent, at = _value(items[0]), _value(items[-1]), items[1].start_pos
+        if exponent.terms.keys() == {"T"}:
+            raise Unreadable("Vectors and matrices cannot be read. Write out every term.", at)
         if not (base.is_number and exponent.is_number):
             raise Unreadable(f"This is a power with a variable in it, {_NOT_LINEAR}", at)
         times = exponent.terms[""] * (-1 if len(items) == 4 and items[2] != "+" else 1)

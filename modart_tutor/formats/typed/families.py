@@ -149,13 +149,9 @@ class Families:
         match = _FAMILY.fullmatch(key(word))
         if key(word) in self._members and not ranges:
             return list(self._members[key(word)].values())
-        if not match:
+        if not match or not match[3] or (match[3] == "l" and not ranges):  # xl is a slip for x1.
             return []
         stem, fixed, letters = match.groups()
-        if not letters:  # x_{1,2} is x1 and x2, if there is no x12.
-            members = self._members.get(stem, {})
-            is_listing = len(set(fixed)) > 1 and set(fixed) <= members.keys()
-            return [members[digit] for digit in fixed] if is_listing else []
         return [
             name
             for index, name in self._members.get(stem, {}).items()

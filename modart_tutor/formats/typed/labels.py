@@ -123,7 +123,8 @@ def _is_name(span: Span, match: re.Match[str], known: Collection[str]) -> bool:
     after_number = re.search(r"(?<!\w)[\d.]+$|\)$", before[-40:])
     if not after_number or not match["gap"] or not RELATION.search(before):
         return bool(match["gap"] and not after_number)
-    if len(match["gap"]) > 1 or keys[0] in keys_in(before):
+    is_word = len(keys[0]) > 2 and keys[0].isalpha()
+    if match["gap"].strip() or (is_word and (len(match["gap"]) > 1 or keys[0] in keys_in(before))):
         return True
     raise span.error(
         f"({words}) could be the name of this row, or a variable to multiply by. "
@@ -139,6 +140,9 @@ def _is_row_number(span: Span, match: re.Match[str]) -> bool:
         span.text[match.start() - 1] == ")" and not match["gap"]
     ):
         return False
+    if match["gap"] in (",", ".") and span.text[match.start() - 1].isdigit():
+        message = "This could be a repeating decimal. Write a fraction, such as 1/3."
+        raise span.error(message, match.start())
     is_small = not re.match(r"\d{3}|[3-9]\d|0\.", words)
     if is_small == bool(match["gap"]) or len(match["gap"]) > 1:
         return bool(match["gap"])

@@ -30,6 +30,7 @@ _MEANINGS = {
     FRACTION: "frac dfrac tfrac cfrac nicefrac sfrac",
     "  ": "quad qquad hfill enspace",
     "\n": "item cr newline par hline",
+    " | ": "mid",
     "(": "lbrack",
     ")": "rbrack",
     "": "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr limits nolimits nonumber "
@@ -44,12 +45,18 @@ _GROUP = r"\{(?:[^{}\n]|\{[^{}\n]{0,80}\}){0,200}+\}"
 _LAYOUTS = (
     "align|aligned|alignat|alignedat|flalign|array|cases|dcases|rcases|eqnarray|equation|gather"
     "|gathered|split|multline|displaymath|math|subequations|center|itemize|enumerate|document"
-    "|matrix|tabular"
+    "|matrix|tabular|maxi!?|mini!?"
 )
 _FONTS = (
     r"text\w{0,6}|math(?:rm|bf|it|sf|bb|cal|op|tt)|operatorname\*?|[mh]box|emph|boldsymbol|bm|vec"
 )
 _RULES = [
+    # The optidef package.
+    (
+        rf"\\begin\{{(max|min)i[*!]?\}}(?:\|\w\|)?\s*+{_GROUP}\s*+({_GROUP})(?:\s*+{_GROUP}){{2}}",
+        r"\n\1 \2\n",
+    ),
+    (r"\\addConstraint", "\n"),
     (r"\\\\\*?(?:\[[-\d. ]{1,8}[a-z]{2}\])?|\\[\[\]]", "\n"),
     (rf"\\begin ?\{{(?:array|tabular|align(?:ed)?at)\*?\}}(?:\[\w\])? ?(?:{_GROUP})?", "\n"),
     (rf"\\(?:begin|end) ?\{{(?:{_LAYOUTS})\*?\}}", "\n"),
@@ -82,6 +89,8 @@ def remove_latex(source: Source) -> None:
     source.rewrite(r"\$\$", "\n")
     source.rewrite(r"\$(?=\d)", "")
     source.rewrite(r"\$", " ")
+    listed = r"((?:^|,|\band|\bwhere) {0,2}[^\W\d]_?\d{0,4}) ?& ?(?=[^\W\d]\w{0,9} {0,2}[<>≤≥])"
+    source.rewrite(listed, r"\1, ", only_with="&")  # As in `x & y >= 0`.
     source.rewrite(r"&", "  ")
 
 

@@ -15,10 +15,15 @@ _IN_WORDS = {
 _HEADING = r"(?:the )?(?:following )?(?:constraints?|restrictions?|conditions?)"
 _SUBJECT_TO = (
     r"(?i)(?=[suwg])\b(?:(?:sub(?:ject(?:ed)?|j?\.?)\s{0,2}to|such that|so that|given that"
-    rf"|s\. ?t|s/t|s\.[ac](?=\.)|u\.d\.n)\b\.?(?: {_HEADING}\b(?! ?\w{{1,9}}:))?"
+    rf"|s\.t\.c(?=[.:]|$| {1, 2}[\w(])|s\. t\. c(?=\.)|stc(?=:|$)|s\. ?t|s/t|s\.[ac](?=\.)|u\.d\.n)\b\.?(?: {_HEADING}\b(?! ?\w{{1,9}}:))?"
     rf"|(?:under|with|given) {_HEADING}\b|st\.)(?: ?:)?"
 )
 _INDEX = r"\w{1,20}(?: ?, ?\w{1,20}){0,5}"
+_SHARED_STEM = (
+    rf"(?<![\w.*/+-])(?<![-+*\d] )({LETTER})_?(\{{)? ?"
+    r"(\d{1,4}(?:(?:,|(?(2), |,)|,? ?… ?,? ?)\d{1,4}){1,50}+)(?(2) ?\})"
+    rf"(?= {{0,2}}(?:[≤≥] {{0,2}}-?[\d.]++(?!\w)|∈|\.?$|, |(?:are |{KIND}\b)))"
+)
 _END = r"([-+\d./ ∞]{1,40})"
 
 
@@ -30,7 +35,9 @@ def normalise(source: Source) -> list[str]:
     is_strict = _relations(source)
     source.rewrite(r"\.\.++|\. \. \.", "…", only_with=("..", ". ."))
     source.rewrite(r"\*\*(?= ?[-\d(])", "^")
+    _lists(source)
     _subscripts(source)
+    _objective(source)
     _sets(source)
     remove_braces(source)
     _fractions(source)
@@ -52,6 +59,45 @@ def _relations(source: Source) -> bool:
         row = rf"{start}(?:{words})(?= -?\d[^≤≥=<>\n]{{0,40}}$)"
         source.rewrite(row, rf"\1 {sign}", only_with=words.split("|"))
     return source.rewrite("<", "≤") | source.rewrite(">", "≥")
+
+
+def _lists(source: Source) -> None:
+    """Other ways to write `x1, x2 >= 0`."""
+    short = rf"{LETTER}_?\d{{0,4}}"
+    source.rewrite(
+        rf"^( {{0,2}}{short}(?: ?; ?{short}){{1,50}})(?= {{0,2}}[≤≥])", _with_commas, ";"
+    )
+    source.rewrite(r"([≤≥]) {0,2}\(0(?:[,;] ?0)++\)(?=[.,;]?$)", r"\1 0")
+    source.rewrite(r"= ?0 or 1\b", " binary")
+    if not re.search(r"\d(?:, ?|,? ?… ?,? ?)\d", source.text):
+        return
+    others = re.sub(_SHARED_STEM, " ", source.text, flags=re.MULTILINE)
+    used = set(re.findall(rf"({LETTER})(\d++(?:,\d++)?)", re.sub("[_{ ]", "", others.lower())))
+
+    def spelled_out(match: re.Match[str]) -> str:
+        """`x1,2` is x1 and x2, unless it is one variable with two indices."""
+        stem, indices = match[1], match[3].replace(" ", "")
+        parts = re.findall(r"\d+|…", indices)
+        is_used = {(stem.lower(), indices), (stem.lower(), "".join(parts))} & used
+        if "…" not in parts and (is_used or (stem.lower(), parts[0]) not in used):
+            return match[0]
+        return " " + ", ".join(part if part == "…" else stem + part for part in parts)
+
+    source.rewrite(_SHARED_STEM, spelled_out)
+
+
+def _with_commas(match: re.Match[str]) -> str:
+    return match[0].replace(";", ",")
+
+
+def _objective(source: Source) -> None:
+    """`MaxZ =`, `Max (Z) =`, LINGO's `MAX =`, and `max {sum : rows}`."""
+    source.rewrite(rf"^ {{0,2}}({SENSE}\.?) ?(?:\( ?({LETTER}) ?\)|([zZ])) ?=", r"\1 \2\3 =")
+    source.rewrite(rf"^ {{0,2}}({SENSE}) {{0,2}}=", r"\1 ")
+    rows = r"([^\n≤≥=]++[≤≥=].*)\}[ .]*+$"
+    source.rewrite(
+        rf"^([\w* =]{{0,9}}{SENSE}) {{0,2}}\{{([^\n:|≤≥=]++)[:|]{rows}", r"\1 \2; \3", "{"
+    )
 
 
 def _subscripts(source: Source) -> None:
@@ -116,11 +162,15 @@ def _mixed_number(match: re.Match[str]) -> str:
 
 
 def _phrases(source: Source) -> None:
+    source.rewrite(r":- {0,2}$", ":")
     source.rewrite(_SUBJECT_TO, SUBJECT_TO)
+    source.rewrite(rf"{SUBJECT_TO} {{0,2}}-$", SUBJECT_TO)
     source.rewrite(rf"(?i)^[ *{DASH}]*+{_HEADING} ?(?::|$)", SUBJECT_TO)
     source.rewrite(r"[sS](?<![^\s;,].)[tT]\b(?: ?:|(?= {0,2}(?:$|[\w(]|-\w)))", _short_subject_to)
     # The integer of `x >= 0 (integer)` is no name for the row, and that of `0 integer` no unit.
     source.rewrite(rf"\( ?({KIND}) ?\)(?<!ivity\))(?= {{0,2}}[.;,]?$)", r", \1")
+    said = rf"{LETTER}\d{{0,4}} (?:is )?{KIND}(?: in sign)?"  # As in `x >= 0 (y free)`.
+    source.rewrite(rf"([≤≥] ?0) {{1,2}}(?:\(({said})\)|({said}))(?=[.;]?$)", r"\1, \2\3")
     source.rewrite(rf"([≤≥] {{0,2}}-?[\d.]++) {{1,2}}(?={KIND}\b ?(?:$|[,;.]))", r"\1, ")
     source.rewrite(r"([≤≥]) ?0 ?,? ?… ?,? ?(?=\w{1,20} ?\1 ?0(?![.,]?\d))", ", …, ")
 

@@ -53,6 +53,9 @@ def find_objective(
     """The objective, and the statements without it."""
     places = [i for i, span in enumerate(statements) if is_objective(span.text)]
     if not places:
+        if found := re.search(rf"(?m)^ *{SENSE} ", source.text):
+            message = "The objective runs into a row. Put s.t. or a new line between them."
+            raise source.error(message, found.end())
         raise source.error(
             "There is no objective. Say whether to minimise or maximise, "
             "as in min 3x + 2y or max z = 3x + 2y."

@@ -11,7 +11,7 @@ from modart_tutor.formats.typed.expression import HINTS
 from modart_tutor.formats.typed.families import is_list, without_ranges
 from modart_tutor.formats.typed.objective import Objective
 from modart_tutor.formats.typed.span import Span
-from modart_tutor.formats.typed.words import KIND, QUOTED, RELATION, keys_in, names_in
+from modart_tutor.formats.typed.words import KIND, NAME, QUOTED, RELATION, keys_in, names_in
 
 _HEADING = re.compile(
     r"(?i)(?:end|(?P<bounds>bounds?)|objective(?: function)?"
@@ -121,6 +121,9 @@ class Outline:
             labels.refuse_hidden_sign(
                 span.part(0, row.start - span.start), self._known - keys_in(row.text)
             )
+        is_ratio = re.match(rf"{NAME} : {NAME} *[≤≥=]", span.text[:200])
+        if is_ratio and len(keys_in(is_ratio[0]) & self._known) == 2:
+            raise span.error("A ratio is not linear as it stands. Write x : y <= 3 as x <= 3y.")
         self._is_bound = self._is_bound or bool(re.fullmatch("(?i)bounds", before))
         if re.fullmatch(r"\([^()]*[≤≥=][^()]*\)", row.text):
             row = row.part(1, -1)

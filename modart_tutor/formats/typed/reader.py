@@ -7,6 +7,7 @@ from modart_tutor.formats.draft import Draft, two_names
 from modart_tutor.formats.typed.bullets import remove_dash_bullets
 from modart_tutor.formats.typed.characters import hide_comments
 from modart_tutor.formats.typed.declarations import Declaration
+from modart_tutor.formats.typed.doubts import refuse_remarks, refuse_strangers
 from modart_tutor.formats.typed.families import Families, mark_index_ranges
 from modart_tutor.formats.typed.normalise import normalise
 from modart_tutor.formats.typed.objective import Objective, find_objective
@@ -29,6 +30,7 @@ def read_typed(draft: Draft) -> Problem:
     quoted = hide_comments(source)
     screen(source)
     draft.notes += normalise(source)
+    refuse_remarks(source)
     mark_index_ranges(source)
     draft.notes += remove_dash_bullets(source)
     counts = _counts(source.text)
@@ -43,7 +45,7 @@ def read_typed(draft: Draft) -> Problem:
     listed = [words.variable(n) for s in outline.lists for n in names_in(s.text) if n != "and"]
     draft.objective = words.linear(outline.sum) if outline.sum.text else {}
     draft.constant = draft.objective.pop("", ZERO)
-    _read_rows(draft, outline, objective, words)
+    _read_rows(draft, outline, objective, words, counts)
     draft.notes += words.numerals.notes
     return draft.problem(dict.fromkeys([*listed, *natural_order(words.in_order())]))
 
@@ -55,7 +57,9 @@ def _counts(text: str) -> Counter[str]:
     return counts
 
 
-def _read_rows(draft: Draft, outline: Outline, objective: Objective, words: Vocabulary) -> None:
+def _read_rows(
+    draft: Draft, outline: Outline, objective: Objective, words: Vocabulary, counts: Counter[str]
+) -> None:
     sides = [sides_of(statement, words) for statement in outline.statements]
     for parts in sides:  # The x3 of `x3 <= 4` is one of the family, even if it is in no sum.
         for side in parts if {"": ZERO} not in parts else ():
@@ -70,6 +74,7 @@ def _read_rows(draft: Draft, outline: Outline, objective: Objective, words: Voca
         _declare(said, draft, words, families, signs)
     _check_names(words, families)
     _check_objective_name(objective, outline, words)
+    refuse_strangers(outline, counts)
     signs.settle()
     for statement, group in zip(outline.statements, rows, strict=True):
         kept = [row for row in group if row.limit is None or signs.is_row(row.limit)]
