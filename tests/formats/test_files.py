@@ -180,7 +180,7 @@ def test_names_that_look_like_long_numbers_are_names():
 
 
 @pytest.mark.parametrize("form", ["max {}\n{}", "Maximize\n obj: {}\nSubject To\n{}End\n"])
-def test_a_problem_at_the_limits_is_read(form):
+def test_exponents_are_not_counted_as_variables(form):
     total = " + 1e2 ".join(f"x{i}" for i in range(2000))
     problem = parse(form.format(total, "x0 - x1 <= 1\n" * 1000))
     assert (len(problem.variables), len(problem.constraints)) == (2000, 1000)

@@ -200,6 +200,7 @@ max x1 + x_{1,2}; x_{1,2} <= 4 ==> max x1 + x12; x12 <= 4
 Maximize:-¶z = 2x¶Subject to:-¶x <= 4 ==> max 2 x; x <= 4
 max 2x¶subject to -¶x <= 4 ==> max 2 x; x <= 4
 max c¶s.t. c¶+ d <= 4 ==> max c; c + d <= 4
+max c¶S.T.C 2c <= 4 ==> max c; 2 c <= 4
 MaxZ = 2x¶S.T.C¶x <= 4 ==> max 2 x; x <= 4
 Max (Z) = Rs. 2x¶S.T.C. x <= 4 ==> max 2 x; x <= 4
 MAX = 2*c;¶s.t. c <= 4; ==> max 2 c; c <= 4

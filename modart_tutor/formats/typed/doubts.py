@@ -6,7 +6,7 @@ from collections import Counter
 from modart_tutor.formats.source import Source
 from modart_tutor.formats.typed.outline import Outline
 from modart_tutor.formats.typed.span import Span
-from modart_tutor.formats.typed.words import LETTER, NAME, SENSE, names_in
+from modart_tutor.formats.typed.words import LETTER, NAME, SENSE, SUBJECT_TO, names_in
 from modart_tutor.model.spelling import ANSWER, key
 
 _VALUE_OF = rf"(?:{NAME}(?:\^?\*)?|\([\w,; *]{{1,80}}\)) {{0,2}}="
@@ -29,7 +29,7 @@ def refuse_remarks(source: Source) -> None:
             "Remove it, or start each of its lines with #.",
             answer.start("word"),
         )
-    if dash := re.search(r":- ", text):
+    if dash := re.search(f"[:{SUBJECT_TO}]- ", text):
         raise source.error(
             "This dash could go with the colon, or be a minus sign. "
             "Remove it, or put a space before it.",

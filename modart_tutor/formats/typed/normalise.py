@@ -15,7 +15,8 @@ _IN_WORDS = {
 _HEADING = r"(?:the )?(?:following )?(?:constraints?|restrictions?|conditions?)"
 _SUBJECT_TO = (
     r"(?i)(?=[suwg])\b(?:(?:sub(?:ject(?:ed)?|j?\.?)\s{0,2}to|such that|so that|given that"
-    rf"|s\.t\.c(?=[.:]|$| {1, 2}[\w(])|s\. t\. c(?=\.)|stc(?=:|$)|s\. ?t|s/t|s\.[ac](?=\.)|u\.d\.n)\b\.?(?: {_HEADING}\b(?! ?\w{{1,9}}:))?"
+    r"|s\.t\.c(?=[.:]|$| {1,2}[\w(])|s\. t\. c(?=\.)|stc(?=:|$)"
+    rf"|s\. ?t|s/t|s\.[ac](?=\.)|u\.d\.n)\b\.?(?: {_HEADING}\b(?! ?\w{{1,9}}:))?"
     rf"|(?:under|with|given) {_HEADING}\b|st\.)(?: ?:)?"
 )
 _INDEX = r"\w{1,20}(?: ?, ?\w{1,20}){0,5}"
