@@ -184,3 +184,8 @@ def test_exponents_are_not_counted_as_variables(form):
     total = " + 1e2 ".join(f"x{i}" for i in range(2000))
     problem = parse(form.format(total, "x0 - x1 <= 1\n" * 1000))
     assert (len(problem.variables), len(problem.constraints)) == (2000, 1000)
+
+
+def test_bounds_with_exponents_are_not_counted_as_rows():
+    bounds = "".join(f"x{i} <= 1e+3\n" for i in range(1001))
+    assert parse(f"max x0\nbounds\n{bounds}").constraints == ()

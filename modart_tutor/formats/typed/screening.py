@@ -14,7 +14,7 @@ _RELATION = re.compile(
 )
 _ONE_TERM = r"[\d. */]{0,40}+([^\W\d]\w*+(?:\{\d++\})?)"
 _SUM_BEFORE = re.compile(rf"(?:\+|\w ?-){_ONE_TERM}[ &]*$")
-_SUM_AFTER = re.compile(rf"[ &]*+(?!0 )-?{_ONE_TERM} ?[-+]")
+_SUM_AFTER = re.compile(rf"[ &]*+(?!0 |-?[\d.]++[eE][-+]\d)-?{_ONE_TERM} ?[-+]")
 _TERMS = [
     re.compile(rf"{before}{_ONE_TERM}{after}")
     for before, after in [  # Apart, since a pattern with a fixed start is found much faster.
