@@ -170,6 +170,12 @@ def _foot(wall: Limit, frame: Frame) -> Vector:
     return moved(middle, outwards, step)
 
 
+def steps_in(value: Exact, step: Exact) -> int:
+    """`value // step`, which SymPy's rationals lack without gmpy2."""
+    quotient = value / step
+    return int(quotient.numerator // quotient.denominator)
+
+
 def round_step(least: Exact) -> Exact:
     """The smallest of ..., 0.5, 1, 2, 5, 10, ... that is not below a positive number."""
     power = QQ(10) ** floor(log10(int(least.numerator)) - log10(int(least.denominator)))
@@ -187,7 +193,7 @@ class Scale:
     def of(cls, title: str, low: Exact, high: Exact, most: int, finest: Exact = ZERO) -> Scale:
         """At most about `most` round ticks. Far from 0, they are counted from the first."""
         step = max(finest, round_step((high - low) / max(2, most)))
-        ticks = [k * step for k in range(-int(-low // step), int(high // step) + 1)]
+        ticks = [k * step for k in range(-steps_in(-low, step), steps_in(high, step) + 1)]
         base = ticks[0] if abs(low) > 10**5 * step else ZERO
         if base:
             title += f" {'−' if base > 0 else '+'} {decimal(abs(base), 30)}"

@@ -6,7 +6,7 @@ from itertools import pairwise
 from modart_tutor.analysis.geometry import Limit, Vector, inner, moved, scaled, unit, vector
 from modart_tutor.model.problem import FLIPPED
 from modart_tutor.notation.numbers import ZERO, Exact, to_qq
-from modart_tutor.plots.frame import Scale, round_step
+from modart_tutor.plots.frame import Scale, round_step, steps_in
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.lens import Flat
 from modart_tutor.plots.lettering import equals, inequality, short, variable
@@ -155,6 +155,8 @@ class Plane(Scene):
 
     def _label_region(self, sheet: Sheet) -> None:
         text = "shadow of the\nfeasible region" if self.subject.is_shadow else "feasible\nregion"
+        if len(self.subject.region.vertices) == 1 and not self.subject.region.rays:
+            text += " (one point)"
         words, polygon = Words(text, REGION_INK), self._polygon
         if not sheet.write_inside(words, polygon):
             sheet.write_near(words, sum(polygon) / len(polygon), leader=True)
@@ -173,7 +175,8 @@ class Plane(Scene):
             values = [inner(self._costs, corner) + constant for corner in corners]
             value, spread = (min(values) + max(values)) / 2, max(values) - min(values)
             if spread:
-                value -= value % round_step(spread / 10)
+                step = round_step(spread / 10)
+                value = step * steps_in(value, step)
         ends = self._ends(Limit(self._costs, "=", value - constant))
         return (value, ends) if ends else None
 

@@ -11,7 +11,7 @@ from sympy import QQ
 from modart_tutor.analysis.geometry import Vector
 from modart_tutor.engine.terms import Status
 from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_qq
-from modart_tutor.plots.frame import Frame, Scale, round_step
+from modart_tutor.plots.frame import Frame, Scale, round_step, steps_in
 from modart_tutor.plots.journey import Journey
 from modart_tutor.plots.key import under_key
 from modart_tutor.plots.lens import Flat
@@ -159,4 +159,4 @@ def _range(alike: Sequence[Series], roomy: bool) -> tuple[Exact, Exact]:
     if least == most:
         most += abs(most) or ONE
     step = round_step((most - least) / 5)
-    return (least - least % step, most + -most % step) if roomy else (least, most)
+    return (step * steps_in(least, step), -step * steps_in(-most, step)) if roomy else (least, most)
