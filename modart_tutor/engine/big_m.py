@@ -5,7 +5,7 @@ from dataclasses import replace
 from modart_tutor.engine.events import Event, PenaltyTooSmall
 from modart_tutor.engine.reading import positive_artificials, proven, rays
 from modart_tutor.engine.state import Decision, State
-from modart_tutor.engine.system import System
+from modart_tutor.engine.system import System, namer_for
 from modart_tutor.engine.terms import Goal, Phase, Status, Verdict
 from modart_tutor.engine.two_phase import TwoPhase
 from modart_tutor.model.standard import StandardForm
@@ -21,7 +21,7 @@ class BigM(TwoPhase):
         system = super().set_up(form, M)
         if not system.artificials:
             return system
-        M = M or WithM(ONE)
+        M = M or WithM(ONE, letter=namer_for(form).fresh("M"))
         return replace(system, costs={**system.costs, **dict.fromkeys(system.artificials, M)}, M=M)
 
     def first_phase(self, system: System) -> Phase:

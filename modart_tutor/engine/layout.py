@@ -100,8 +100,12 @@ def tableau_table(
     ratios: Mapping[str, Exact] | None = None,
 ) -> Table:
     """The tableau as a table, with the pivot marked and the ratios beside it."""
-    columns = abridged(shown_columns(view, tableau), _MOST_COLUMNS)
-    page = abridged(lines(view, tableau, phase), _MOST_ROWS)
+    columns = abridged(shown_columns(view, tableau), _MOST_COLUMNS, lambda c: c == entering)
+    page = abridged(
+        lines(view, tableau, phase),
+        _MOST_ROWS,
+        lambda line: bool(line.goal) or (line.basic or "") == leaving,
+    )
     rows = [_row(view, line, columns, entering, leaving, ratios) for line in page]
     kinds = [line is None or line.basic is not None for line in page]
     rules = [i for i in range(len(page) - 1) if kinds[i] != kinds[i + 1]]

@@ -14,6 +14,7 @@ from modart_tutor.engine.events import (
     Pivot,
     RowDropped,
 )
+from modart_tutor.engine.layout import shown_goals
 from modart_tutor.engine.reading import (
     feasibility_goal,
     position,
@@ -25,8 +26,10 @@ from modart_tutor.engine.reading import (
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal, Phase, Status
 from modart_tutor.engine.view import View
+from modart_tutor.notation.document import linear
 from modart_tutor.notation.names import listed
 from modart_tutor.notation.numbers import WithM
+from modart_tutor.notation.text import plain
 
 if TYPE_CHECKING:
     from modart_tutor.engine.run import Run
@@ -51,7 +54,25 @@ def aim(view: View, phase: Phase) -> str:
         return f"{improve} to 1, where the point becomes feasible."
     if goal is Goal.LOWER_W:
         return f"{improve}, the sum of the artificials, to 0, where the point becomes feasible."
-    return f"{improve} as far as the constraints allow."
+    start = "" if view.system.artificials else "No row needs an artificial, so begin here. "
+    if (own := view.symbol("z")) != view.goal(goal):
+        sign, M = view.sense * view.system.form.sign, view.system.M if view.system.t else 0
+        improve += f" = {plain(linear([(own, sign)], -view.sense * M))}"
+    return f"{start}{improve} as far as it will go."
+
+
+def own_objective(view: View, tableau: Tableau) -> str:
+    """How the user's objective is read from a feasible tableau, if not as it stands."""
+    system, shown, own = view.system, view.goal(Goal.OBJECTIVE), view.symbol("z")
+    if shown == own:
+        return ""
+    sign = system.form.sign
+    formula = plain(linear([(shown, view.sense * sign)], sign * system.M if system.t else 0))
+    reasons = [f"includes the term in {view.t}"] * bool(system.t)
+    reasons += ["is the negated objective"] * (view.sense != sign)
+    why = f", which {' and '.join(reasons)}" if reasons else ""
+    value = view.equals(shown, tableau.z_row[-1] * view.sense)
+    return f"The tableau gives {value}{why}. The problem's own objective is {own} = {formula}."
 
 
 def feasibility(view: View, tableau: Tableau) -> str:
@@ -134,11 +155,13 @@ def whereabouts(view: View, tableau: Tableau) -> str:
     """The present point and objective, in the user's variables."""
     here = position(view.system, tableau.values)
     if here.point is None:
+        if not any((here.direction or {}).values()):
+            return f"{view.t} = 0, so x/{view.t} is not a point."
         towards = view.point(here.direction or {})
         return f"{view.t} = 0: the point lies at infinity, in the direction {towards}."
     problem = view.system.form.problem
     missed = [row.name for row in problem.constraints if row.shortfall(here.point)]
-    state = "Feasible." if here.feasible else "Not feasible yet."
+    state = "Feasible." if here.feasible else "Feasible, though the tableau does not show it."
     if missed:
         state = f"Not feasible: it misses {listed(missed, most=5)}."
     elif not problem.is_feasible(here.point):
@@ -190,18 +213,24 @@ def why_next(view: View, event: PhaseBegun) -> str:
 def _why_finished(view: View, event: Finished) -> str:
     tableau = event.tableau
     feasible = f"The point is feasible, as {feasibility(view, tableau)}"
+    if Goal.OBJECTIVE not in shown_goals(view, tableau, event.phase):
+        feasible += ". Put the problem's own costs in place of Phase I's"
     match event.status:
         case Status.OPTIMAL if not view.system.form.problem.objective:
-            return f"{feasible}."
+            return f"{feasibility(view, tableau)}, so the point is a solution."
         case Status.OPTIMAL:
             return f"{feasible}, and {nothing_improves(view, Goal.OBJECTIVE, tableau)}."
         case Status.UNBOUNDED:
             return f"{feasible}. {nothing_blocks(view, rays(tableau)[0])}."
+        case Status.INFEASIBLE if event.phase is Phase.BIG_M and not isinstance(
+            view.system.M, WithM
+        ):
+            return f"{feasibility(view, tableau)}, and no column can lower the artificials' sum."
         case Status.INFEASIBLE if event.phase is Phase.BIG_M:
             goal = Goal.OBJECTIVE
             return (
                 f"{feasibility(view, tableau)}, and no column can lower the artificials: none has "
-                f"a {view.improving_word(goal)} multiple of M in {view.row(goal)}."
+                f"a {view.improving_word(goal)} multiple of {view.symbol('M')} in {view.row(goal)}."
             )
         case Status.INFEASIBLE:
             stuck = nothing_improves(view, feasibility_goal(view.system), tableau)

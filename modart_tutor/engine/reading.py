@@ -97,6 +97,6 @@ def proven(tableau: Tableau) -> Verdict | None:
     if positive_artificials(tableau):
         can_improve = real_improving(tableau, feasibility_goal(tableau.system))
         return None if can_improve else Verdict.INFEASIBLE
-    if not real_improving(tableau, Goal.OBJECTIVE):
+    if not tableau.system.form.problem.objective or not real_improving(tableau, Goal.OBJECTIVE):
         return Verdict.OPTIMAL
     return Verdict.UNBOUNDED if rays(tableau) else None

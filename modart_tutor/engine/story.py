@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from modart_tutor.engine.events import Event, Finished, PhaseBegun, Pivot
 from modart_tutor.engine.layout import tableau_table
-from modart_tutor.engine.narration import aim, answer, describe, why_next
+from modart_tutor.engine.narration import aim, answer, describe, own_objective, why_next
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal, Phase
 from modart_tutor.engine.view import View
@@ -126,7 +126,9 @@ def ending(run: Run, view: View) -> list[Block]:
     proof: Sequence[Block] = blocks_of(run.certificate) if run.certificate else []
     values = [(Name(name), number(x)) for name, x in (run.solution or {}).items() if x]
     table = [report(("Variable", "Value"), values)] if len(values) > _MOST_IN_A_SENTENCE else []
-    return [Heading("The answer"), Paragraph(answer(view, run)), *table, *proof]
+    link = own_objective(view, run.tableau) if run.solution and run.problem.objective else ""
+    words = [Paragraph(text) for text in (answer(view, run), link) if text]
+    return [Heading("The answer"), *words, *table, *proof]
 
 
 def pivot_table(view: View, pivot: Pivot) -> Table:

@@ -4,7 +4,7 @@ Pieces are strings whose class says how to set them. A plain `str` is always esc
 that a user wrote can become markup.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias, TypeVar
 
@@ -113,8 +113,12 @@ def report(head: Sequence[Text], rows: Iterable[Sequence[Text]], most: int = 60)
     return Table([line(head, True), *body], rules=(0,))
 
 
-def abridged(items: Sequence[T], most: int) -> list[T | None]:
-    """The first and last of too many items, with None for the gap."""
+def abridged(
+    items: Sequence[T], most: int, keep: Callable[[T], bool] = lambda _: False
+) -> list[T | None]:
+    """The first and last of too many items, and any that must be kept, with None for each gap."""
     if len(items) <= most:
         return list(items)
-    return [*items[: most - most // 3 - 1], None, *items[-(most // 3) :]]
+    start, end = most - most // 3 - 1, len(items) - most // 3
+    middle = [shown for item in items[start:end] if keep(item) for shown in (item, None)]
+    return [*items[:start], None, *middle, *items[end:]]

@@ -29,13 +29,14 @@ class WithM:
 
     m: Exact
     constant: Exact = ZERO
+    letter: str = "M"  # Primed, if the user has a variable M.
 
     def __add__(self, other: Exact) -> Exact:
         m, constant = parts(other)
-        return with_m(self.m + m, self.constant + constant)
+        return self._with(self.m + m, self.constant + constant)
 
     def __mul__(self, factor: Exact) -> Exact:
-        return with_m(self.m * factor, self.constant * factor)
+        return self._with(self.m * factor, self.constant * factor)
 
     def __neg__(self) -> Exact:
         return self * -1
@@ -49,13 +50,12 @@ class WithM:
     def __lt__(self, other: Exact) -> bool:
         return parts(self) < parts(other)
 
+    def _with(self, m: Exact, constant: Exact) -> Exact:
+        """Once M has cancelled, it is an ordinary number."""
+        return WithM(m, constant, self.letter) if m else constant
+
     __radd__ = __add__
     __rmul__ = __mul__
-
-
-def with_m(m: Exact, constant: Exact) -> Exact:
-    """`constant + m * M`, as an ordinary number once M has cancelled."""
-    return WithM(m, constant) if m else constant
 
 
 def parts(number: Exact) -> tuple[Exact, Exact]:
@@ -73,7 +73,7 @@ def to_sympy(number: Exact) -> Rational:
     if not number:
         return S.Zero
     if isinstance(number, WithM):
-        return to_sympy(number.constant) + to_sympy(number.m) * Symbol("M")
+        return to_sympy(number.constant) + to_sympy(number.m) * Symbol(number.letter)
     return Rational(int(number.numerator), int(number.denominator))
 
 
@@ -132,7 +132,7 @@ def number_text(number: Exact, decimals: int | None = None) -> str:
 
 def _text_with_m(number: WithM, decimals: int | None) -> str:
     size = number_text(abs(number.m), decimals)
-    term = "M" if size == "1" else f"{size} M" if "/" in size else f"{size}M"
+    term = ("" if size == "1" else f"{size} " if "/" in size else size) + number.letter
     if not number.constant:
         return term if number.m > 0 else f"-{term}"
     if number.m > 0 > number.constant:

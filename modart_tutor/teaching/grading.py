@@ -99,10 +99,11 @@ def _marked(work: Work, assigned: Assigned) -> Result:
         return Result(Outcome.WRONG_SETTINGS, note=f"Not as assigned: {listed(changed)}.")
     try:
         lesson = Lesson.replay(work)
+        lesson.hand_in()  # Or an unfinished exam would keep its marks to itself.
         score = lesson.score
     except Exception as error:  # Whatever one file does, the class must still get its marks.
         return Result(Outcome.UNREADABLE, note=f"Its moves cannot be replayed: {error!r:.200}")
-    outcome = Outcome.FINISHED if lesson.finished else Outcome.UNFINISHED
+    outcome = Outcome.FINISHED if lesson.completed else Outcome.UNFINISHED
     return Result(outcome, score=score, mistakes=lesson.mistakes, hints=lesson.hints)
 
 

@@ -142,8 +142,9 @@ def _fails_ratio_test(view: View, decision: Decision, entering: str, row: str) -
         )
     first = tableau.possible_leaving(entering)[0]
     result = (
-        f"If {name} left, {grows} would grow to {view.number(step)}, and {view.name(first)} would "
-        f"become {view.number(tableau.values_along(entering, step)[first])}."
+        f"If {name} left, {grows} would grow to {view.number(step)} in the tableau, and "
+        f"{view.name(first)} would become "
+        f"{view.number(tableau.values_along(entering, step)[first])}."
     )
     if not tableau.values[first]:
         advice = f"{view.name(first)} is 0 already: its ratio is 0, and 0 counts as the smallest."

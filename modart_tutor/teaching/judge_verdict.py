@@ -49,15 +49,18 @@ def _not_optimal(view: View, decision: Decision) -> Feedback:
     tableau = decision.tableau
     feasible = is_feasible(tableau)
     if feasible or (decision.goal is Goal.OBJECTIVE and decision.gains):
-        also = "" if feasible else f" Nor is the point feasible: {feasibility(view, tableau)}."
-        return wrong("stopped-early", f"Not optimal. {_can_improve(view, decision)}{also}")
-    return _not_feasible(view, decision, "An optimum has to be feasible.")
+        also = "" if feasible else f" Also, {feasibility(view, tableau)}."
+        return wrong(
+            "stopped-early",
+            f"This tableau is not an optimal one. {_can_improve(view, decision)}{also}",
+        )
+    return _not_feasible(view, decision, "An optimal tableau has to be feasible.")
 
 
 def _not_unbounded(view: View, decision: Decision, entering: str | None) -> Feedback:
     tableau = decision.tableau
     if free := unblocked_columns(tableau):
-        why = f"the point is not feasible: {feasibility(view, tableau)}"
+        why = f"{feasibility(view, tableau)}: there may be no feasible point at all"
         if is_feasible(tableau):
             why = "an artificial grows along that edge, so it leaves the feasible region"
         return wrong(
@@ -67,16 +70,18 @@ def _not_unbounded(view: View, decision: Decision, entering: str | None) -> Feed
         )
     if improving := tableau.improving(Goal.OBJECTIVE):
         column = entering if entering in improving else max(improving, key=improving.__getitem__)
-        row = tableau.possible_leaving(column)[0]
+        row, goal = tableau.possible_leaving(column)[0], Goal.OBJECTIVE
         return wrong(
             "column-is-blocked",
-            f"{view.name(column)} would {view.verb(Goal.OBJECTIVE)} the objective, but only so "
+            f"{view.name(column)} would {view.verb(goal)} {view.goal(goal)}, but only so "
             f"far: at {view.equals(view.name(column), tableau.ratios(column)[row])}, "
             f"{view.name(row)} reaches 0. Unbounded needs an improving column with no "
             f"{view.blocking_word} {view.entry_word}, and here there is none.",
         )
     if not is_feasible(tableau):
-        return _not_feasible(view, decision, "Only a feasible problem can be unbounded.")
+        return _not_feasible(
+            view, decision, "Only a tableau that is feasible can prove unboundedness."
+        )
     return wrong(
         "no-improvement",
         "Unbounded needs a column that improves the objective for ever, but "
@@ -98,7 +103,7 @@ def _not_next_phase(view: View, decision: Decision) -> Feedback:
     if phase is Phase.ONE and not is_feasible(tableau):
         if decision.gains:
             return _can_get_nearer(view, decision, "Phase I is not over")
-        return _not_feasible(view, decision, "Phase II can start only from a feasible point.")
+        return _not_feasible(view, decision, "Phase II needs a tableau that is feasible.")
     if phase is not Phase.TWO and decision.gains and not unblocked_columns(tableau):
         return wrong("stopped-early", f"{phase.label} is not over. {_can_improve(view, decision)}")
     why = f"{feasibility(view, tableau)}, so what {phase.label} finds holds for the problem itself"
@@ -123,7 +128,7 @@ def _not_feasible(view: View, decision: Decision, reason: str) -> Feedback:
     ask = f"Can {view.t} still grow?" if goal is Goal.RAISE_T else "Can the artificials still fall?"
     return wrong(
         "not-feasible-yet",
-        f"{reason} This point is not feasible: {feasibility(view, tableau)}. {ask}",
+        f"{reason} This tableau is not: {feasibility(view, tableau)}. {ask}",
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from typing import Any
@@ -11,7 +11,7 @@ from typing import Any
 from sympy import Rational
 
 from modart_tutor.engine.layout import tableau_table
-from modart_tutor.engine.narration import aim, answer, describe
+from modart_tutor.engine.narration import aim, describe
 from modart_tutor.engine.rules import Rule
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.story import ending
@@ -27,8 +27,9 @@ from modart_tutor.notation.style import PAPER, Notation
 from modart_tutor.teaching import referee
 from modart_tutor.teaching.exercises import exercise
 from modart_tutor.teaching.feedback import Feedback, right, wrong
+from modart_tutor.teaching.forms.enlarging import ExtraVariables, FirstT
 from modart_tutor.teaching.history import History
-from modart_tutor.teaching.marks import HINT_STEPS, PRACTICE, Marks
+from modart_tutor.teaching.marks import HINT_STEPS, PRACTICE, Marks, percent
 from modart_tutor.teaching.moment import Moment
 from modart_tutor.teaching.saved import Action, SaveFile, Work
 from modart_tutor.teaching.settings import DEFAULT_TASKS, Mode, Settings
@@ -65,7 +66,9 @@ class Lesson(Displayed):
             weight = problem.state.system.M
             if M is None and weight and not isinstance(weight, WithM):
                 M = to_sympy(weight)
-            method, problem = problem.method, problem.problem
+            rule = problem.rule if rule == "dantzig" else rule
+            notation = problem.state.system.notation if notation is PAPER else notation
+            method, guard, problem = problem.method, guard and problem.state.guard, problem.problem
         self.problem = as_problem(problem)
         self.settings = Settings.checked(method, M, mode, rule, strict, guard, tasks, notation)
         self.handed_in = False
@@ -156,7 +159,7 @@ class Lesson(Displayed):
     @property
     def prompt(self) -> str:
         """What the learner is asked to do now."""
-        return referee.prompt(self._now)
+        return "The lesson is handed in." if self.handed_in else referee.prompt(self._now)
 
     @property
     def fields(self) -> tuple[str, ...]:
@@ -169,14 +172,19 @@ class Lesson(Displayed):
         return Run(self._now.events, self._now.state, self.settings.rule)
 
     @property
-    def score(self) -> Rational:
-        """From 0 to 1: the share of the questions answered rightly at the first try, unaided."""
-        return self._marks.score(self._unanswered())
+    def score(self) -> Rational | None:
+        """From 0 to 1: the share answered rightly at the first try. None while an exam goes on."""
+        return None if self._sitting else self._marks.score(self._history.unanswered())
 
     @property
     def mistakes(self) -> Counter[str]:
-        """How often each kind of mistake was made, by its code."""
-        return self._marks.mistakes.copy()
+        """How often each kind of mistake was made, by its code. Empty while an exam goes on."""
+        return Counter() if self._sitting else self._marks.mistakes.copy()
+
+    @property
+    def completed(self) -> bool:
+        """Whether the end has been reached, even if the learner has gone back since."""
+        return self._marks.completed or self.finished
 
     @property
     def hints(self) -> int:
@@ -201,6 +209,10 @@ class Lesson(Displayed):
     @property
     def _silent(self) -> bool:
         return self.settings.mode is Mode.EXAM and not self.handed_in
+
+    @property
+    def _sitting(self) -> bool:
+        return self._silent and not self.finished
 
     def _act(self, do: str, given: Any = None) -> Feedback:
         closed, action = self.handed_in, Action(do, given)
@@ -255,6 +267,7 @@ class Lesson(Displayed):
         """Go on, past what is not the learner's task, and tell what happened on the way."""
         known = len(self._now.events)
         self._history.add(after.advanced())
+        self._marks.completed |= self.finished
         events = self._now.events[known + skip :][-4:]
         return " ".join(describe(self._now.view, event) for event in events)
 
@@ -293,17 +306,12 @@ class Lesson(Displayed):
 
     def _hand_in(self) -> Feedback:
         self.handed_in = True
-        verdict = answer(self._now.view, self.run) if self.finished else ""
-        return right(f"Handed in. {verdict}".strip())
-
-    def _unanswered(self) -> Iterator[Hashable]:
-        moment = self._history.last_sound()
-        while not moment.finished:
-            yield moment.question
-            moment = moment.done().advanced()
+        return right(f"Handed in, with a score of {percent(self.score)}%.")
 
     def _blocks(self) -> list[Block]:
         now = self._now
+        if isinstance(now.form, ExtraVariables | FirstT):  # The tableau would be the answer.
+            return [*blocks_of(self.problem), Paragraph(self.prompt)]
         table = tableau_table(now.view, self.tableau, self.phase, now.entering, now.leaving)
         if self.finished and not self._silent:
             return [table, *ending(self.run, now.view), *blocks_of(self.summary())]

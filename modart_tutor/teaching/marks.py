@@ -30,25 +30,27 @@ class Marks:
     earned: dict[Hashable, Rational] = field(default_factory=dict)
     hints: Counter[Hashable] = field(default_factory=Counter)
     mistakes: Counter[str] = field(default_factory=Counter)
-    skipped: int = 0
+    skipped: set[Hashable] = field(default_factory=set)
+    completed: bool = False  # Whether the end was reached, even if the learner then looked back.
     review: list[str] = field(default_factory=list)  # What an exam kept quiet about.
 
     def record(self, question: Hashable, feedback: Feedback, replace: bool = False) -> None:
         """Mark an answer. Only the first counts, unless the learner has had no word on it."""
         if feedback.code in MISTAKES:
             self.mistakes[feedback.code] += 1
-        if replace or question not in self.earned:
+        if question not in (self.skipped if replace else self.earned):
             hints = Rational(min(self.hints[question], HINT_STEPS), HINT_STEPS)
-            self.earned[question] = 1 - hints if feedback.ok else S.Zero
+            self.earned[question] = 1 - hints if feedback.code == "ok" else S.Zero
 
     def forfeit(self, question: Hashable) -> None:
         """The question was answered for the learner."""
-        self.skipped += question not in self.earned
-        self.earned.setdefault(question, S.Zero)
+        if question not in self.earned:
+            self.skipped.add(question)
+            self.earned[question] = S.Zero
 
     def score(self, unanswered: Iterable[Hashable]) -> Rational:
         """The share of the marks earned. With nothing to ask, there is nothing to lose."""
-        questions = len(self.earned.keys() | set(unanswered))
+        questions = len({*self.earned, *self.hints, *(() if self.completed else unanswered)})
         return sum(self.earned.values(), S.Zero) / questions if questions else S.One
 
     def summary(self, score: Rational) -> list[Block]:
@@ -59,7 +61,7 @@ class Marks:
             f"{hints or 'no'} hint{'s' * (hints != 1)}."
         )
         if self.skipped:
-            line += f" Questions that were done for you, and earn nothing: {self.skipped}."
+            line += f" Steps done for you earn nothing, and you had {len(self.skipped)}."
         rows = [(MISTAKES[code], str(times)) for code, times in self.mistakes.most_common()]
         table = [report(("Mistake", "Times"), rows)] if rows else []
         return [Paragraph(line), *table, *map(Paragraph, self.review)]

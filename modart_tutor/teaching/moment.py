@@ -76,10 +76,10 @@ class Moment:
 
     @property
     def question(self) -> Hashable:
-        """The same whenever the learner comes back to the same question, by undo or restart."""
+        """What a mark is given for: the same at this tableau, whichever column was chosen."""
+        kind = type(self.form).__name__ if self.form else "row" if self.entering else "column"
         label = self.form.label if isinstance(self.form, NewRow) else None
-        basis = frozenset(self.state.tableau.basis)
-        return self.state.phase, basis, self.entering, self.leaving, type(self.form).__name__, label
+        return self.state.phase, frozenset(self.state.tableau.basis), kind, label
 
     @property
     def unchosen(self) -> Moment:

@@ -8,7 +8,7 @@ from modart_tutor.engine.reading import negative_variables
 from modart_tutor.engine.rules import Rule
 from modart_tutor.engine.state import Exchange
 from modart_tutor.engine.terms import Goal, Verdict
-from modart_tutor.teaching.feedback import MISTAKES, Feedback, right, wrong
+from modart_tutor.teaching.feedback import MISTAKES, Feedback, wrong
 from modart_tutor.teaching.judge_pivot import effect, judge_entering, judge_leaving
 from modart_tutor.teaching.judge_verdict import judge_verdict
 from modart_tutor.teaching.moment import Moment
@@ -53,7 +53,8 @@ def enter(moment: Moment, name: str) -> Ruling:
     question = moment.unchosen.question
     if mode is Mode.EXPLORE and not feedback.ok and feedback.code not in _CANNOT_PIVOT:
         does = effect(moment.view, decision, decision.goal or Goal.OBJECTIVE, column)
-        return Ruling(right(f"{does} Try it, and see."), moment.entered(column))
+        tried = Feedback(True, "explored", f"{does} Try it, and see.")
+        return Ruling(tried, moment.entered(column), question)
     taken = feedback.ok or mode is Mode.EXAM
     return Ruling(feedback, moment.entered(column) if taken else None, question)
 
@@ -70,8 +71,9 @@ def leave(moment: Moment, name: str) -> Ruling:
     if feedback.ok and moment.has_sound_column and not moment.astray:
         return Ruling(feedback, moment.moved(move), moment.question)
     if mode is Mode.EXPLORE and feedback.code not in _CANNOT_PIVOT:
-        return Ruling(Feedback(True, "explored", _consequences(moment, move)), moment.moved(move))
-    return Ruling(feedback, _carried_on(moment), moment.question)
+        tried = Feedback(True, "explored", _consequences(moment, move))
+        return Ruling(tried, moment.moved(move), moment.question)
+    return Ruling(_earned(moment, feedback), _carried_on(moment), moment.question)
 
 
 def declare(moment: Moment, verdict: Verdict) -> Ruling:
@@ -102,14 +104,15 @@ def answer(moment: Moment, texts: Sequence[str]) -> Ruling:
         feedback = replace(feedback, code="not-exact")
     if not feedback.ok and feedback.code not in MISTAKES:
         return Ruling(feedback)
-    return Ruling(feedback, moment.answered() if feedback.ok or exam else None, moment.question)
+    after = moment.answered() if feedback.ok or exam else None
+    return Ruling(_earned(moment, feedback), after, moment.question)
 
 
 def not_now(moment: Moment) -> Ruling:
     """The move does not answer the present question."""
     if moment.finished:
         return Ruling(wrong("finished", prompt(moment)))
-    return Ruling(wrong("not-now", f"Something else comes first. {prompt(moment)}"))
+    return Ruling(wrong("not-now", f"First: {prompt(moment)}"))
 
 
 def outside(moment: Moment) -> Feedback:
@@ -120,6 +123,13 @@ def outside(moment: Moment) -> Feedback:
         "outside-region",
         f"The simplex method cannot go on from this tableau, as {why}. Undo, or pivot back.",
     )
+
+
+def _earned(moment: Moment, feedback: Feedback) -> Feedback:
+    """An exam gives a mark for good work on a poor column, but not on one that is basic."""
+    if feedback.ok and moment.entering in moment.state.tableau.basis:
+        return wrong("follows-on", "A column that is basic already has no ratio test.")
+    return feedback
 
 
 def _strict(moment: Moment) -> Rule | None:

@@ -67,7 +67,21 @@ def test_a_rounded_number_is_asked_for_exactly_and_costs_nothing():
     lesson = mt.Lesson("max x; 3 x <= 1", tasks=["rows"])
     feedback = lesson.answer({"x": 1, "s1": "0.33", "RHS": "1/3"})
     assert (feedback.code, feedback.cells, lesson.mistakes) == ("rounded", ("s1",), {})
-    assert lesson.answer(["1", "0.35", "1/3"]).code == "arithmetic-slip"
+    for text in ("0.35", "0.34", "0.4"):
+        assert lesson.answer(["1", text, "1/3"]).code == "arithmetic-slip"
+
+
+def test_undo_takes_back_one_row():
+    lesson, _ = typed(PIVOT_ROW, Z_ROW)
+    lesson.undo()
+    assert lesson.answer(Z_ROW.split()).ok
+
+
+def test_the_penalty_is_not_confused_with_a_users_m():
+    lesson = mt.Lesson("min M + 2 y; M + y >= 2", "big-m", tasks=["rows"])
+    assert "M' - 1" in str(lesson)
+    assert lesson.answer([1, 1, -1, 1, 2]).ok
+    assert lesson.answer([0, -1, -1, "1 - M'", 2]).ok
 
 
 @pytest.mark.parametrize(
@@ -111,6 +125,7 @@ def test_ratios(ratios, code):
 
 def test_building_the_enlarged_problem():
     lesson = mt.Lesson("min x; a: x + y <= 5; b: -x <= -1; c: x - y = 2", tasks=["enlarge"])
+    assert "RHS" not in str(lesson)
     feedback = lesson.answer(["slack", "slack", "artificial"])
     assert (feedback.code, feedback.cells) == ("wrong-extra-variables", ("b",))
     assert lesson.answer({"a": "slack", "b": "artificial, surplus", "c": "artificial"}).ok

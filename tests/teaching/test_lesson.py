@@ -129,6 +129,55 @@ def test_the_score_counts_first_tries_and_cannot_be_washed():
     assert peeker.score == 0
 
 
+def test_looking_back_costs_nothing():
+    lesson = after("no-artificials")
+    play(lesson, "+x2 -x4 +x1 -x3 optimal")
+    for look_back in (lesson.undo, lesson.restart):
+        look_back()
+        assert (lesson.score, lesson.finished, lesson.completed) == (1, False, True)
+
+
+def test_a_hint_is_paid_for_even_if_its_question_is_dodged():
+    lesson = mt.Lesson("max x; x - y <= 1")
+    play(lesson, "+x -s1 +y")
+    lesson.hint()
+    lesson.undo()
+    assert lesson.declare("unbounded").ok
+    assert lesson.score == Rational(3, 4)
+
+
+def test_an_exam_cannot_be_probed_or_padded():
+    lesson = mt.Lesson("max x; x <= 1", mode="exam")
+    lesson.enter("s1")
+    assert (lesson.score, lesson.mistakes) == (None, {})
+    play(lesson, "-s1 unbounded")
+    assert lesson.score == 0
+    lesson = mt.Lesson("max x; x <= 1", mode="exam", tasks=["pivot", "ratios"])
+    lesson.step()
+    lesson.enter("x")
+    lesson.hand_in()
+    assert lesson.score == 0
+
+
+def test_an_explorers_unfinished_pivot_can_be_scored():
+    lesson = after("no-artificials", mode="explore", tasks=["pivot", "rows"])
+    assert play(lesson, "+x1 -x4").code == "explored"
+    assert 0 < lesson.score < 1
+
+
+def test_a_blocked_column_is_described_in_the_tableaus_own_terms():
+    assert "x1 would lower z1" in after("no-artificials").declare("unbounded").message
+    assert (
+        "x1 would raise z," in after("no-artificials", notation="taha").declare("unbounded").message
+    )
+
+
+def test_any_solution_ends_a_search_for_one():
+    lesson = mt.Lesson(mt.nonnegative_solution([[1, 1], [1, 0]], [1, 1]))
+    lesson.step()
+    assert lesson.declare("optimal").ok
+
+
 def test_the_summary_offers_practice_of_the_commonest_mistake():
     lesson = after("ubi-3.1")
     play(lesson, "+x1 unbounded unbounded")
@@ -215,7 +264,7 @@ def test_random_moves_never_lead_to_a_wrong_answer(problem, method, mode, notati
         feedback = act(random.choice(choices))
         assert feedback.message
         assert feedback.ok or (lesson.tableau, lesson.phase) == before
-    assert 0 <= lesson.score <= 1
+    assert 0 <= (lesson.score or 0) <= 1
     lesson.finish()
     expected = mt.solve(problem)
     assert (lesson.run.status, lesson.run.value) == (expected.status, expected.value)

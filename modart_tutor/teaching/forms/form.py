@@ -15,7 +15,7 @@ from modart_tutor.teaching.feedback import Feedback, right, wrong
 from modart_tutor.teaching.hints import Hints
 
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)"
-_TERM = re.compile(rf"([+-])(?:(\d+) (?=\d+/))?({_NUMBER}(?:/-?{_NUMBER})?)?\*?(M)?(?:/(\d+))?")
+_TERM = re.compile(rf"([+-])(?:(\d+) (?=\d+/))?({_NUMBER}(?:/-?{_NUMBER})?)?\*?(M'*)?(?:/(\d+))?")
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}(?:[, ]\d{3})+")
 _NONE = {"", "-", "--", "none", "inf", "∞", "n/a"}
 
@@ -96,10 +96,10 @@ class NumberForm(Form):
             return ZERO
         if _GROUPED.fullmatch(text) and int(re.sub("[, ]", "", text)) == expected:
             return expected
-        return read_number(text)
+        return read_number(text, self.view.symbol("M"))
 
 
-def read_number(text: str) -> Exact:
+def read_number(text: str, letter: str = "M") -> Exact:
     """A number as a learner types it: 3/4, 0.75, 0,75, 1 1/2, or 3 - 2M.
 
     >>> read_number("0,75") == read_number("6/8")
@@ -115,7 +115,7 @@ def read_number(text: str) -> Exact:
             raise ValueError(f"{text!r} is not a number")
         sign, whole, size, has_m, divisor = match.groups()
         value = to_qq((exact(whole or 0) + exact(size or 1)) * exact(f"{sign}1/{divisor or 1}"))
-        total, at = total + (WithM(ONE) * value if has_m else value), match.end()
+        total, at = total + (WithM(ONE, letter=letter) * value if has_m else value), match.end()
     return total
 
 
@@ -128,4 +128,9 @@ def _is_rounded(text: str, value: Exact, expected: Exact) -> bool:
     places = re.findall(r"[.,](\d+)", text)
     if not places or None in (value, expected) or value == expected:
         return False
-    return all(abs(error) * 10 ** len(places[0]) < 1 for error in parts(value - expected))
+    unit = 10 ** len(places[0])  # Either rounded to that many places, or cut off there.
+    return all(
+        2 * abs(typed - true) * unit <= 1
+        or (typed * true >= 0 and 0 <= (abs(true) - abs(typed)) * unit < 1)
+        for typed, true in zip(parts(value), parts(expected), strict=True)
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from modart_tutor.engine.terms import Goal
+from modart_tutor.engine.narration import own_objective
 from modart_tutor.notation.document import linear
 from modart_tutor.notation.numbers import Exact, to_qq
 from modart_tutor.notation.text import plain
@@ -57,14 +57,5 @@ class ReadingOff(NumberForm):
     @property
     def _objective(self) -> str:
         """How the tableau's objective gives the user's."""
-        view, system = self.view, self.view.system
-        shown, z = view.goal(Goal.OBJECTIVE), view.symbol("z")
-        value = self.tableau.z_row[-1] * view.sense
-        if shown == z:
-            return f"The value of {z} is in the tableau as it stands."
-        terms = [(shown, view.sense * system.form.sign)]
-        formula = plain(linear(terms, system.form.sign * system.M if system.t else 0))
-        reasons = [f"counts {view.symbol('M')} {view.t} too"] * bool(system.t)
-        reasons += ["is the negated objective"] * (view.sense != system.form.sign)
-        why = f", which {' and '.join(reasons)}" if reasons else ""
-        return f"The tableau gives {view.equals(shown, value)}{why}. So {z} = {formula}."
+        as_it_stands = f"The value of {self.view.symbol('z')} is in the tableau as it stands."
+        return own_objective(self.view, self.tableau) or as_it_stands
