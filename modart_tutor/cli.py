@@ -6,6 +6,7 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from importlib.metadata import version
 from pathlib import Path
 
 import modart_tutor as mt
@@ -25,7 +26,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):  # A legacy console cannot show every name.
             stream.reconfigure(errors="backslashreplace")
     words = list(sys.argv[1:] if argv is None else argv)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "lab")
     parser = _parser()
     args, others = parser.parse_known_args(words)
@@ -51,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
         "modart-tutor",
         description="A tutor for the simplex method. With no command, it runs `lab`.",
     )
+    parser.add_argument("--version", action="version", version=version("modart-tutor"))
     commands = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, action: object, about: str) -> argparse.ArgumentParser:

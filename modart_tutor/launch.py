@@ -5,6 +5,7 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 _PACKAGE = Path(__file__).parent
 FIRST_NOTEBOOK = "01-first-steps.ipynb"
@@ -26,18 +27,25 @@ def open_lab(folder: Path, options: Sequence[str]) -> None:
 
     copy_notebooks(folder)
     print(f"Your notebooks are in {folder.resolve()}", flush=True)
-    quiet = {
-        "page_config_data": {"disabledExtensions": ["@jupyterlab/apputils-extension:announcements"]}
-    }
     arguments = [
         f"--ServerApp.root_dir={folder.resolve()}",
         f"--LabApp.default_url=/lab/tree/{FIRST_NOTEBOOK}",
-        f"--ServerApp.tornado_settings={quiet}",  # No news pop-up, and no call home for it.
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0 and "--allow-root" not in options:
         arguments.append("--allow-root")  # As in a container.
     _use_this_python()
-    LabApp.launch_instance([*arguments, *options])  # type: ignore[no-untyped-call]
+    server = LabApp.initialize_server([*arguments, *options])  # type: ignore[no-untyped-call]
+    server.web_app.settings["page_config_hook"] = _without_news
+    server.start()
+
+
+def _without_news(_: object, config: dict[str, Any]) -> dict[str, Any]:
+    """Jupyter's offer of news would pop up over the first tutor."""
+    disabled = [
+        *config.get("disabledExtensions", []),
+        "@jupyterlab/apputils-extension:announcements",
+    ]
+    return config | {"disabledExtensions": disabled}
 
 
 def serve_app(options: Sequence[str]) -> None:

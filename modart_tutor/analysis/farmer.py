@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from math import isfinite
+from math import isclose, isfinite
 from typing import NamedTuple
 
 from sympy import Rational, S
@@ -151,10 +151,10 @@ def _numbers(what: str, values: object, names: list[str]) -> tuple[Rational, ...
 
 
 def _as_meant(value: object) -> Rational:
-    """Python turns 1/3 into a float, and three of those must still add up to 1."""
+    """Python turns 1/3 into a float, and 1 - 2 * 0.29 into a worse one. They must still add up."""
     if isinstance(value, float) and isfinite(value):
         simple = Fraction(value).limit_denominator()
-        value = simple if float(simple) == value else value
+        value = simple if isclose(simple, value, rel_tol=1e-14, abs_tol=1e-15) else value
     return exact(value)
 
 

@@ -1,5 +1,6 @@
 """The live view of one lesson."""
 
+from dataclasses import replace
 from html import escape
 from typing import Any
 
@@ -12,6 +13,7 @@ from modart_tutor.plots.live import DEFAULT_TURN, Picture
 from modart_tutor.teaching.feedback import MISTAKES, Feedback
 from modart_tutor.teaching.forms.enlarging import ExtraVariables, FirstT
 from modart_tutor.teaching.forms.ratios import Ratios
+from modart_tutor.teaching.forms.reading_off import ReadingOff
 from modart_tutor.teaching.forms.row_operations import NewRow
 from modart_tutor.teaching.lesson import Lesson, watch
 from modart_tutor.teaching.saved import Action
@@ -101,7 +103,9 @@ class Board(Screen):
         return not fixed and self.lesson.tableau.system.M is not None
 
     def _heard(self, action: Action, feedback: Feedback) -> None:
-        self._feedback = feedback
+        if action.do == "hint":  # The cells to mend are still the same.
+            feedback = replace(feedback, cells=self._feedback.cells)
+        self._feedback: Feedback = feedback
         missed = action.do == "leave" and feedback.code in _WRONG_ROWS
         self._wrong_row = self._history.now.view.column(action.given) if missed else None
         self._draw()
@@ -139,6 +143,8 @@ class Board(Screen):
             parts.append(grid.next_tableau(now, form, faulty))
         elif form and not isinstance(form, Ratios):
             parts.append(panels.form_table(now, form, faulty))
+        if self.lesson.handed_in:
+            return "".join(parts)
         check = button("Submit" if self._silent else "Check", "answer", css="mt-main")
         return "".join(parts) + (div("mt-row mt-live", check) if form else panels.verdicts(now))
 
@@ -181,7 +187,7 @@ class Board(Screen):
         now = self._history.now
         if isinstance(now.form, ExtraVariables | FirstT):
             return "", ""
-        if self._silent:
+        if self._silent or isinstance(now.form, ReadingOff):
             return panels.gauge(now), ""
         entering = None if isinstance(now.form, Ratios) else now.entering
         turnable = self._picture.turnable

@@ -27,7 +27,7 @@ def input_field(moment: Moment, name: str, faulty: Collection[str], label: str =
         aria_label=label or name,
         aria_invalid="true" if name in faulty else None,
         data_field=name,
-        data_key=hash(moment.question),
+        data_key=hash((moment.question, moment.entering)),
     )
 
 

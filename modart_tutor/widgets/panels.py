@@ -33,7 +33,12 @@ def statement(problem: Problem, more: list[Block]) -> str:
     if len(problem.constraints) * len(problem.variables) <= _MOST_IN_A_LINE:
         rows = [
             inline(
-                (*expression(problem.variables, c.terms), Math(f" {c.relation} "), number(c.rhs))
+                (
+                    f"{c.name}: ",
+                    *expression(problem.variables, c.terms),
+                    Math(f" {c.relation} "),
+                    number(c.rhs),
+                )
             )
             for c in problem.constraints
         ] + [inline(limit_line(names, bounds)) for bounds, names in by_bounds(problem).items()]

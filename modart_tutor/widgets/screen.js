@@ -1,5 +1,7 @@
 // The browser's half of a Screen. Python sends HTML; this shows it, and sends back what was done.
 
+const NO_ANSWER = "Python has not answered yet. If the kernel was restarted, run this cell again.";
+
 // Make `node` like `fresh` in place: an element that is attached anew loses the keyboard focus.
 function update(node, fresh) {
   if (node.isEqualNode(fresh) || (fresh.dataset?.keep && node.dataset?.keep)) return;
@@ -42,7 +44,13 @@ function nextField(fields, field, key) {
 function render({ model, el }) {
   const root = el.appendChild(document.createElement("div"));
   const fields = () => [...root.querySelectorAll("[data-field]")];
-  const send = (action, given) => model.send({ do: action, given });
+
+  // Once its kernel has gone, a widget still looks alive.
+  let patience;
+  function send(action, given) {
+    patience ??= setTimeout(() => (root.querySelector("[role=status]").textContent = NO_ANSWER), 4000);
+    model.send({ do: action, given });
+  }
   const focus = (element) => {
     element?.focus();
     element?.select?.();
@@ -62,6 +70,7 @@ function render({ model, el }) {
 
   let background;
   function show() {
+    patience = clearTimeout(patience);
     const active = root.contains(document.activeElement) ? document.activeElement : null;
     const before = fields()[0];
     const fresh = document.createElement("template");
@@ -102,7 +111,8 @@ function render({ model, el }) {
   });
   root.addEventListener("keydown", (event) => {
     const { target, key } = event;
-    if (key === "Enter" && event.shiftKey) return; // Still runs the cell.
+    if (key === "Enter" && event.shiftKey) return; // Still runs the cell,
+    if (key === "s" && (event.ctrlKey || event.metaKey)) return; // and saves the notebook.
     event.stopPropagation(); // Or JupyterLab takes "d d" to mean "delete this cell".
     const typing = target.matches("input[data-field]");
     const next = typing ? nextField(fields(), target, key) : nextHead(root, target, key);

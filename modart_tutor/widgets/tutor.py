@@ -1,6 +1,7 @@
 """The tutor as a notebook shows it."""
 
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import ipywidgets
@@ -8,6 +9,7 @@ import ipywidgets
 from modart_tutor.engine.run import Run
 from modart_tutor.model.problem import Problem
 from modart_tutor.teaching.lesson import Lesson
+from modart_tutor.teaching.saved import load
 from modart_tutor.teaching.settings import Settings
 from modart_tutor.widgets.board import Board
 from modart_tutor.widgets.chooser import chooser
@@ -23,6 +25,8 @@ class Tutor(ipywidgets.VBox):  # type: ignore[misc]
         super().__init__()
         self._options, self._save = options, save
         self._board: Board | None = None
+        if problem is None and save is not None and Path(save).expanduser().exists():
+            problem = load(Path(save).expanduser()).problem
         if problem is None:
             Settings.checked(**options)  # A bad option is the caller's fault, not the learner's.
             self.children = [chooser(self._start)]

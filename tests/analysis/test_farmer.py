@@ -77,3 +77,8 @@ def test_other_yields_are_equally_likely():
 def test_bad_input(arguments, message):
     with pytest.raises(ValueError, match=message):
         mt.farmer(**arguments)
+
+
+def test_probabilities_worked_out_in_floats():
+    p = 0.29
+    assert mt.farmer([p, 1 - 2 * p, p]).profit == mt.farmer(["0.29", "0.42", "0.29"]).profit

@@ -38,6 +38,7 @@ def test_a_newcomer_lands_on_the_first_notebook_and_solves_their_own_problem(jup
         click(own, *BAKERY_MOVES)
         expect(own).to_contain_text("the maximum is 24 at x = 3 and y = 4")
         says(screen(page), "A wrong move changes nothing")  # The other tutor has not moved.
+        expect(page.get_by_text("Jupyter news")).to_have_count(0)
         remote = [url for url in page.requests if url.startswith("http")]
         assert {url.split("/")[2] for url in remote} == {jupyter.address.split("/")[2]}
 

@@ -3,12 +3,12 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from modart_tutor.formats.files import read
 from sympy import Rational, Symbol
 
 import modart_tutor as mt
 from modart_tutor.engine import events, solve
 from modart_tutor.engine.rules import RULES, Rule
+from modart_tutor.formats.files import read
 from modart_tutor.model.problem import Bounds, Constraint, Problem
 from tests.support import cases, highs_answer, problems, require, shared_cases
 

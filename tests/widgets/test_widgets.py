@@ -69,6 +69,15 @@ def test_one_stray_click_does_not_forfeit_saved_homework(tmp_path):
     assert screen.lesson.finished
 
 
+def test_a_saved_file_brings_its_problem_back(tmp_path):
+    mt.Lesson(mt.example("diet"), save=tmp_path / "a.json").step()
+    assert mt.tutor(save=tmp_path / "a.json").lesson.phase == "I"
+
+
+def test_the_picture_does_not_read_off_the_answer():
+    assert "<svg" not in board(mt.example("diet"), tasks=["answer"]).html
+
+
 def test_a_failed_write_is_shown(tmp_path):
     screen = board(mt.example("diet"), save=tmp_path / "missing" / "a.json")
     screen._handle("hint", None)
