@@ -20,7 +20,6 @@ from modart_tutor.engine.state import State
 from modart_tutor.engine.system import with_artificials
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Phase, Status
-from modart_tutor.engine.trail import Mark
 from modart_tutor.engine.two_phase import TwoPhase
 from modart_tutor.model.problem import Bounds, Constraint, Problem
 from modart_tutor.model.standard import standardise
@@ -145,7 +144,7 @@ def _plain_tableau(run: Run) -> Tableau:
 
 
 def _phase_two(tableau: Tableau) -> State:
-    state, _ = drop_artificials(State(TwoPhase(), Mark(tableau), Phase.TWO, tableau.basis))
+    state, _ = drop_artificials(State(TwoPhase(), tableau, Phase.TWO, tableau.basis))
     while state.status is None:
         state, _ = apply(state, choose(state, RULES["dantzig"]))
     return state

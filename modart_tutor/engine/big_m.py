@@ -42,5 +42,5 @@ class BigM(TwoPhase):
     def remarks(self, state: State) -> list[Event]:
         M = state.system.M
         if M is not None and state.status is Status.OPTIMAL and state.phase is not Phase.BIG_M:
-            return [PenaltyTooSmall(state.phase, state.mark, to_sympy(M))]
+            return [PenaltyTooSmall(state.phase, state.tableau, to_sympy(M))]
         return []

@@ -6,7 +6,6 @@ from sympy import Rational
 
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal, Phase, Status
-from modart_tutor.engine.trail import Mark
 from modart_tutor.notation.numbers import to_sympy
 
 
@@ -15,12 +14,7 @@ class Event:
     """Something that happened in a phase."""
 
     phase: Phase
-    _after: Mark = field(repr=False, compare=False)
-
-    @property
-    def tableau(self) -> Tableau:
-        """The tableau just after it."""
-        return self._after.tableau
+    tableau: Tableau = field(repr=False)  # Just after it.
 
 
 @dataclass(frozen=True)
@@ -38,12 +32,7 @@ class Pivot(Event):
     leaving: str
     degenerate: bool  # The point did not move.
     goal: Goal | None  # None if the pivot only drives an artificial out.
-    _before: Mark = field(repr=False, compare=False)
-
-    @property
-    def before(self) -> Tableau:
-        """The tableau in which the pivot was chosen."""
-        return self._before.tableau
+    before: Tableau = field(repr=False)  # The tableau in which the pivot was chosen.
 
     @property
     def ratios(self) -> dict[str, Rational]:

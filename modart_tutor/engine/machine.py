@@ -4,13 +4,13 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from modart_tutor.engine.events import CycleNoticed, Event, Finished, PhaseBegun, Pivot
+from modart_tutor.engine.large import economical
 from modart_tutor.engine.phase_two import drop_artificials, replacements
 from modart_tutor.engine.rules import BLAND, Rule
 from modart_tutor.engine.state import Decision, Exchange, Method, Move, State
 from modart_tutor.engine.system import System
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Phase, Status, Verdict
-from modart_tutor.engine.trail import Mark
 from modart_tutor.notation.names import listed
 
 Step: TypeAlias = tuple[State, list[Event]]
@@ -18,11 +18,11 @@ Step: TypeAlias = tuple[State, list[Event]]
 
 def begin(method: Method, system: System, guard: bool = True) -> Step:
     """The first basic tableau: the raw one, with each basic column cleared."""
-    tableau = Tableau.raw(system)
+    tableau = economical(Tableau.raw(system))
     for basic in [*system.artificials, *([system.t] if system.t else [])]:  # t must come last.
         tableau = tableau.pivot(basic, basic)
-    state = State(method, Mark(tableau), method.first_phase(system), tableau.basis, guard)
-    return state, [PhaseBegun(state.phase, state.mark, None)]
+    state = State(method, tableau, method.first_phase(system), tableau.basis, guard)
+    return state, [PhaseBegun(state.phase, state.tableau, None)]
 
 
 def choose(state: State, rule: Rule) -> Move:
@@ -71,7 +71,7 @@ def apply(state: State, move: Move) -> Step:
 def finish(state: State, status: Status) -> Step:
     """End the run where it stands."""
     state = replace(state, status=status)
-    return state, [*state.method.remarks(state), Finished(state.phase, state.mark, status)]
+    return state, [*state.method.remarks(state), Finished(state.phase, state.tableau, status)]
 
 
 def _checked(rule: Rule, choice: str, allowed: tuple[str, ...]) -> str:
@@ -86,17 +86,16 @@ def _checked(rule: Rule, choice: str, allowed: tuple[str, ...]) -> str:
 def _pivot(state: State, entering: str, leaving: str) -> Step:
     before = state.tableau
     after = before.pivot(entering, leaving)
-    mark = Mark(after, (state.mark, entering, leaving))
-    degenerate = not before.row(leaving)[-1]
+    degenerate = not before.entries(-1)[before.basis.index(leaving)]
     goal = state.decision().goal
-    pivot = Pivot(state.phase, mark, entering, leaving, degenerate, goal, state.mark)
+    pivot = Pivot(state.phase, after, entering, leaving, degenerate, goal, before)
     # A basis can come back only while the point stands still.
     seen = (*state.seen, frozenset(before.basis)) if degenerate else ()
-    state = replace(state, mark=mark, pivots=state.pivots + 1, seen=seen)
+    state = replace(state, tableau=after, pivots=state.pivots + 1, seen=seen)
     if not seen or state.cycled or frozenset(after.basis) not in seen:
         return state, [pivot]
     length = len(seen) - seen.index(frozenset(after.basis))
-    cycle = CycleNoticed(state.phase, mark, length, state.guard)
+    cycle = CycleNoticed(state.phase, after, length, state.guard)
     if state.guard:
         return replace(state, cycled=True), [pivot, cycle]
     state, ending = finish(state, Status.CYCLING)
@@ -105,5 +104,5 @@ def _pivot(state: State, entering: str, leaving: str) -> Step:
 
 def _next_phase(state: State) -> Step:
     phase = Phase.TWO if state.phase is Phase.ONE else Phase.ONE
-    begun = PhaseBegun(phase, state.mark, state.phase)
+    begun = PhaseBegun(phase, state.tableau, state.phase)
     return replace(state, phase=phase, anchor=state.tableau.basis, seen=(), cycled=False), [begun]

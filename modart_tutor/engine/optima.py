@@ -13,7 +13,6 @@ from modart_tutor.engine.rules import BLAND
 from modart_tutor.engine.state import State
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Phase, Status
-from modart_tutor.engine.trail import Mark
 from modart_tutor.engine.two_phase import TwoPhase
 from modart_tutor.model.problem import Point
 from modart_tutor.notation.numbers import ONE, ZERO
@@ -39,7 +38,7 @@ def other_optimum(tableau: Tableau) -> Point | None:
 def _raise(face: Tableau, column: str) -> Point | None:
     """A point of the face at which the column's variable is positive."""
     face = replace(face, z_row=(*(ONE if name == column else ZERO for name in face.columns), ZERO))
-    state, _ = drop_artificials(State(TwoPhase(), Mark(face), Phase.TWO, face.basis))
+    state, _ = drop_artificials(State(TwoPhase(), face, Phase.TWO, face.basis))
     while state.status is None and not state.tableau.z_row[-1]:
         state, _ = apply(state, choose(state, BLAND))
     tableau, form = state.tableau, face.system.form

@@ -7,7 +7,6 @@ from modart_tutor.engine.reading import is_feasible
 from modart_tutor.engine.state import Decision, State
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal, Phase, Verdict
-from modart_tutor.engine.trail import Mark
 
 
 def phase_two(state: State) -> Decision:
@@ -30,11 +29,11 @@ def drop_artificials(state: State) -> tuple[State, list[Event]]:
     if not is_feasible(widest):  # A learner who explores can leave the region even here.
         return state, []
     redundant = [name for name in widest.basis if name in system.artificials]
-    mark = Mark(widest.without(system.artificials, redundant))
+    after = widest.without(system.artificials, redundant)
     names = {equation.basic: equation.name for equation in system.rows}
-    events: list[Event] = [RowDropped(state.phase, mark, v, names[v]) for v in redundant]
-    events.append(ArtificialsDropped(state.phase, mark, tuple(system.artificials)))
-    return replace(state, mark=mark, widest=widest, anchor=mark.tableau.basis, seen=()), events
+    events: list[Event] = [RowDropped(state.phase, after, v, names[v]) for v in redundant]
+    events.append(ArtificialsDropped(state.phase, after, tuple(system.artificials)))
+    return replace(state, tableau=after, widest=widest, anchor=after.basis, seen=()), events
 
 
 def _has_artificials(state: State) -> bool:

@@ -45,7 +45,7 @@ def position(system: System, values: Mapping[str, Exact]) -> Position:
 def t_of(tableau: Tableau) -> Exact:
     """The value of t. A system with no t is the same as one with t = 1."""
     t = tableau.system.t
-    return ONE if t is None else tableau.row(t)[-1] if t in tableau.basis else ZERO
+    return ONE if t is None else tableau.values.get(t, ZERO)
 
 
 def negative_variables(tableau: Tableau) -> dict[str, Exact]:

@@ -14,7 +14,6 @@ from modart_tutor.engine.events import Event
 from modart_tutor.engine.system import System
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Goal, Phase, Status, Verdict
-from modart_tutor.engine.trail import Mark
 from modart_tutor.model.standard import StandardForm
 from modart_tutor.notation.numbers import Exact, to_sympy
 
@@ -34,7 +33,7 @@ class State:
     """Where a run stands."""
 
     method: Method
-    mark: Mark
+    tableau: Tableau
     phase: Phase
     anchor: tuple[str, ...]  # The basis with which the phase's own pivots began.
     guard: bool = True
@@ -43,11 +42,6 @@ class State:
     cycled: bool = False  # If so, Bland's rule decides the rest of the phase.
     widest: Tableau | None = None  # The last tableau with artificials, once they are dropped.
     status: Status | None = None
-
-    @property
-    def tableau(self) -> Tableau:
-        """The present tableau."""
-        return self.mark.tableau
 
     @property
     def system(self) -> System:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import repeat
 from typing import TypeAlias
@@ -27,7 +27,7 @@ class Tableau(Displayed):
     system: System = field(compare=False)
     columns: tuple[str, ...]
     basis: tuple[str, ...]
-    rows: tuple[Row, ...]
+    rows: Sequence[Row]
     z_row: Row  # z_j - c_j of the objective that is minimised.
     w_row: Row | None = None  # The same for the sum of the artificials, where a method keeps it.
 
@@ -58,7 +58,11 @@ class Tableau(Displayed):
     @property
     def values(self) -> dict[str, Exact]:
         """The basic variables' values. The others are 0."""
-        return {name: row[-1] for name, row in zip(self.basis, self.rows, strict=True)}
+        return dict(zip(self.basis, self.entries(-1), strict=True))
+
+    def entries(self, j: int) -> Sequence[Exact]:
+        """Column j from the top. Column -1 is the right-hand side."""
+        return [row[j] for row in self.rows]
 
     def row(self, basic: str) -> Row:
         """The row in which a variable is basic."""
@@ -66,8 +70,7 @@ class Tableau(Displayed):
 
     def column(self, name: str) -> dict[str, Exact]:
         """A column's entries, by the basic variable of each row."""
-        j = self.columns.index(name)
-        return {basic: row[j] for basic, row in zip(self.basis, self.rows, strict=True)}
+        return dict(zip(self.basis, self.entries(self.columns.index(name)), strict=True))
 
     def gains(self, goal: Goal) -> Row:
         """By how much one unit of each column brings the goal nearer."""
@@ -84,9 +87,9 @@ class Tableau(Displayed):
 
     def ratios(self, entering: str) -> dict[str, Exact]:
         """How far the entering variable can grow before each falling basic variable reaches 0."""
-        j = self.columns.index(entering)
-        named = zip(self.basis, self.rows, strict=True)
-        return {basic: row[-1] / row[j] for basic, row in named if row[j] > ZERO}
+        column = self.entries(self.columns.index(entering))
+        rows = zip(self.basis, self.entries(-1), column, strict=True)
+        return {basic: value / entry for basic, value, entry in rows if entry > ZERO}
 
     def possible_leaving(self, entering: str) -> tuple[str, ...]:
         """The rows tied for the smallest ratio, from the top."""
@@ -106,35 +109,31 @@ class Tableau(Displayed):
     def pivot(self, entering: str, leaving: str) -> Tableau:
         """Divide the pivot row by the pivot, and clear its column in every other row."""
         i, j = self.basis.index(leaving), self.columns.index(entering)
-        pivot = self.rows[i][j]
-        pivot_row = tuple([entry / pivot if entry else entry for entry in self.rows[i]])
-        non_zeros = [(k, entry) for k, entry in enumerate(pivot_row) if entry]
-
-        def cleared(row: Row) -> Row:
-            multiple = row[j]
-            if not multiple:
-                return row
-            new = list(row)
-            for k, entry in non_zeros:
-                new[k] -= multiple * entry
-            return tuple(new)
-
+        pivot_row, cleared = clearing(self.rows[i], j)
         rows = tuple([pivot_row if k == i else cleared(row) for k, row in enumerate(self.rows)])
-        basis = (*self.basis[:i], entering, *self.basis[i + 1 :])
-        w_row = cleared(self.w_row) if self.w_row else None
-        return Tableau(self.system, self.columns, basis, rows, cleared(self.z_row), w_row)
+        return self._exchanged(i, entering, rows, cleared)
 
     def without(self, columns: Collection[str] = (), rows: Collection[str] = ()) -> Tableau:
         """The tableau with some columns and rows struck out. The w-row goes too."""
-        kept = [j for j, name in enumerate(self.columns) if name not in columns]
-        basis = tuple(basic for basic in self.basis if basic not in rows)
+        across = [j for j, name in enumerate(self.columns) if name not in columns]
+        down = [i for i, name in enumerate(self.basis) if name not in rows]
+        return type(self)(
+            self.system,
+            tuple(self.columns[j] for j in across),
+            tuple(self.basis[i] for i in down),
+            self._narrowed(down, across),
+            tuple(self.z_row[j] for j in [*across, -1]),
+        )
 
-        def narrowed(row: Row) -> Row:
-            return (*[row[j] for j in kept], row[-1])
+    def _exchanged(
+        self, i: int, entering: str, rows: Sequence[Row], cleared: Callable[[Row], Row]
+    ) -> Tableau:
+        basis = (*self.basis[:i], entering, *self.basis[i + 1 :])
+        w_row = cleared(self.w_row) if self.w_row else None
+        return type(self)(self.system, self.columns, basis, rows, cleared(self.z_row), w_row)
 
-        body = tuple(narrowed(self.row(basic)) for basic in basis)
-        names = tuple(self.columns[j] for j in kept)
-        return Tableau(self.system, names, basis, body, narrowed(self.z_row))
+    def _narrowed(self, rows: Sequence[int], columns: Sequence[int]) -> Sequence[Row]:
+        return tuple(tuple([self.rows[i][j] for j in [*columns, -1]]) for i in rows)
 
     def _named(self, row: Row) -> zip[tuple[str, Exact]]:
         return zip(self.columns, row, strict=False)
@@ -144,3 +143,21 @@ class Tableau(Displayed):
 
     def __repr__(self) -> str:
         return f"<Tableau with the basis {self.basis}>"
+
+
+def clearing(row: Row, j: int) -> tuple[Row, Callable[[Row], Row]]:
+    """A row divided by its entry in column j, and the row operation that clears that column."""
+    pivot = row[j]
+    pivot_row = tuple([entry / pivot if entry else entry for entry in row])
+    non_zeros = [(k, entry) for k, entry in enumerate(pivot_row) if entry]
+
+    def cleared(other: Row) -> Row:
+        multiple = other[j]
+        if not multiple:
+            return other
+        new = list(other)
+        for k, entry in non_zeros:
+            new[k] -= multiple * entry
+        return tuple(new)
+
+    return pivot_row, cleared

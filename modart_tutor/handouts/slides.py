@@ -13,7 +13,6 @@ from modart_tutor.engine.narration import describe, whereabouts
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.story import ending, opening, pivot_table, system_blocks, told
 from modart_tutor.engine.tableau import Tableau
-from modart_tutor.engine.trail import Mark
 from modart_tutor.engine.view import View
 from modart_tutor.handouts.telling import method_words, most_pivots, size, statement, typeset
 from modart_tutor.notation.document import Block, Paragraph
@@ -89,8 +88,8 @@ def _slides(run: Run, view: View) -> Iterator[Slide]:
 
 def _until(run: Run, pivots: int, tableau: Tableau) -> Run:
     """The run as the plot needs it: its first pivots, the tableau they led to, and no verdict."""
-    mark = Mark(replace(tableau, system=run.state.system))
-    state = replace(run.state, mark=mark, pivots=pivots, status=None)
+    tableau = replace(tableau, system=run.state.system)
+    state = replace(run.state, tableau=tableau, pivots=pivots, status=None)
     return Run((run.events[0], *run.pivots[:pivots]), state, run.rule)
 
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.terms import Goal
-from modart_tutor.engine.trail import Mark
 from modart_tutor.engine.view import View
 from modart_tutor.model.layout import MOST_COLUMNS, MOST_ROWS, by_bounds, limit_line
 from modart_tutor.model.problem import Problem, Terms
@@ -39,7 +38,7 @@ _NUMBER = r"-?\d+(?:[./]\d+)?(?: ?M)?|-M"
 def in_notation(run: Run, notation: Notation) -> Run:
     """The same run, for a course with another notation."""
     tableau = replace(run.tableau, system=replace(run.state.system, notation=notation))
-    return replace(run, state=replace(run.state, mark=Mark(tableau)))
+    return replace(run, state=replace(run.state, tableau=tableau))
 
 
 def method_words(run: Run, view: View) -> str:

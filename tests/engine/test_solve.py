@@ -169,14 +169,3 @@ def test_generated_names_never_collide():
     run = mt.solve("min 3t + 2v1 + 9z + 9M + 9s1; t + v1 + z >= 4; 2t + v1 + M + s1 >= 6")
     assert run.start.columns == ("t", "v1", "z", "M", "s1", "s1'", "s2", "v1'", "v2", "t'")
     assert run.value == 10
-
-
-def test_large_tableaux_are_made_again_on_demand():
-    size = 45
-    rows = "; ".join(f"x{j} + x{j % size + 1} <= {j}" for j in range(1, size + 1))
-    run = mt.solve(f"max {' + '.join(f'x{j}' for j in range(1, size + 1))}; {rows}")
-    tableau, replayed = run.start, []
-    for pivot in run.pivots:
-        replayed.append(tableau := tableau.pivot(pivot.entering, pivot.leaving))
-    assert [pivot.tableau for pivot in reversed(run.pivots)] == replayed[::-1]
-    assert "are left out" in str(run)
