@@ -111,17 +111,26 @@ def repaint(page, root, selector, position):
 
 def dense():
     stream = random.Random(1)
-    for size, count in ((10, 30), (30, 8)):
+    # With sign 1 it is a maximum under <= rows, and with -1 a minimum over >= rows.
+    for size, count, sign in ((10, 30, 1), (30, 8, 1), (10, 10, -1), (30, 2, -1)):
         ours = theirs = 0
         for _ in range(count):
-            c, b, *A = ([stream.randint(1, 20) for _ in range(size)] for _ in range(size + 2))
+            c, b, *A = (
+                [sign * stream.randint(1, 20) for _ in range(size)] for _ in range(size + 2)
+            )
             c = [-cost for cost in c]
             problem = mt.Problem.from_arrays(c, A, b)
             assert solved(problem)[-1] == linprog(c, A, b)[0]
-            ours += seconds(lambda problem=problem: solved(problem), 3)
-            theirs += seconds(lambda arrays=(c, A, b): linprog(*arrays), 3)
+            ours += seconds(lambda problem=problem: solved(problem), 7)
+            theirs += seconds(lambda arrays=(c, A, b): linprog(*arrays), 7)
         detail = f"{theirs / count * 1000:.1f} / {ours / count * 1000:.2f} ms"
-        report(f"SymPy's linprog / solve, {size} x {size}", f"{theirs / ours:.1f}", ">= 20", detail)
+        rows = "<=" if sign > 0 else ">="
+        report(
+            f"SymPy's linprog / solve, {size} x {size}, {rows} rows",
+            f"{theirs / ours:.1f}",
+            ">= 20",
+            detail,
+        )
 
 
 def netlib():

@@ -15,13 +15,13 @@ from modart_tutor.engine.inverse import Eta, Sparse, factorise, row_times, times
 from modart_tutor.engine.tableau import Row, Tableau, clearing
 from modart_tutor.notation.numbers import ONE, ZERO, Exact
 
-_LARGE, _HUGE = 1500, 10_000  # Entries. Between the two, it pays only if most of them are 0.
+_LARGE = 1500  # Entries.
 
 
 def economical(raw: Tableau) -> Tableau:
     """The raw tableau, or if it is large, one that stores no rows. Those come out basic."""
-    system, size = raw.system, len(raw.basis) * len(raw.columns)
-    if size < _LARGE or (size < _HUGE and 4 * sum(len(e.terms) for e in system.rows) > size):
+    system = raw.system
+    if len(raw.basis) * len(raw.columns) < _LARGE:
         return raw
     place = {name: j for j, name in enumerate(raw.columns)}
     by_row = [[(place[x], a) for x, a in e.terms.items() if a] for e in system.rows]

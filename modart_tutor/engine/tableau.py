@@ -95,7 +95,7 @@ class Tableau(Displayed):
         """The rows tied for the smallest ratio, from the top."""
         ratios = self.ratios(entering)
         smallest = min(ratios.values(), default=None)
-        return tuple(basic for basic, ratio in ratios.items() if ratio == smallest)
+        return tuple([basic for basic, ratio in ratios.items() if ratio == smallest])
 
     def edge(self, entering: str) -> dict[str, Exact]:
         """How the variables change for each unit of the entering one."""
@@ -149,13 +149,14 @@ def clearing(row: Row, j: int) -> tuple[Row, Callable[[Row], Row]]:
     """A row divided by its entry in column j, and the row operation that clears that column."""
     pivot = row[j]
     pivot_row = tuple([entry / pivot if entry else entry for entry in row])
-    non_zeros = [(k, entry) for k, entry in enumerate(pivot_row) if entry]
+    non_zeros = [(k, entry) for k, entry in enumerate(pivot_row) if entry and k != j]
 
     def cleared(other: Row) -> Row:
         multiple = other[j]
         if not multiple:
             return other
         new = list(other)
+        new[j] = ZERO
         for k, entry in non_zeros:
             new[k] -= multiple * entry
         return tuple(new)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sympy import Rational, S
 
-from modart_tutor.model.problem import FLIPPED, Bounds, Problem, Relation, Terms
+from modart_tutor.model.problem import FLIPPED, Bounds, Constraint, Problem, Relation, Terms
 from modart_tutor.notation.names import Namer
 from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_qq, to_sympy
 
@@ -38,8 +38,10 @@ class StandardRow(NamedTuple):
     @property
     def with_slack(self) -> dict[str, Exact]:
         """The left side as an equation."""
-        slack = {self.slack: ONE if self.relation == "<=" else -ONE} if self.slack else {}
-        return {**self.terms, **slack}
+        terms = dict(self.terms)
+        if self.slack:
+            terms[self.slack] = ONE if self.relation == "<=" else -ONE
+        return terms
 
 
 @dataclass(frozen=True)
@@ -93,19 +95,12 @@ def standardise(problem: Problem) -> StandardForm:
     limits = dict(zip(problem.variables, problem.bounds, strict=True))
     substitutions = {name: _substitution(name, bounds, namer) for name, bounds in limits.items()}
     changed = {name: s for name, s in substitutions.items() if name not in s.signs}
-    written = [(c.name, c.terms, c.relation, c.rhs) for c in problem.constraints]
-    row_namer = Namer(c.name for c in problem.constraints)
-    for name, bounds in limits.items():
-        if bounds.upper is not None and bounds.lower not in (None, bounds.upper):
-            written.append(
-                (row_namer.fresh(f"{name} limit"), {name: Rational(1)}, "<=", bounds.upper)
-            )
-
-    slacks = slack_names(problem.variables, [row[2] for row in written], namer)
+    written = [*problem.constraints, *_upper_limits(problem)]
+    slacks = slack_names(problem.variables, [row.relation for row in written], namer)
     rows = []
-    for (name, terms, relation, rhs), slack in zip(written, slacks, strict=True):
-        left, shift = _substituted(terms, changed)
-        rows.append(_row(name, left, relation, to_qq(rhs) - shift, slack))
+    for row, slack in zip(written, slacks, strict=True):
+        left, shift = _substituted(row.terms, changed)
+        rows.append(_row(row.name, left, row.relation, to_qq(row.rhs) - shift, slack))
 
     costs, shift = _substituted(problem.objective, changed)
     constant = shift + to_qq(problem.constant)
@@ -132,6 +127,16 @@ def slack_names(
     return names
 
 
+def _upper_limits(problem: Problem) -> list[Constraint]:
+    """A row for each variable that has two limits, unless they fix it."""
+    limits = zip(problem.variables, problem.bounds, strict=True)
+    boxed = {
+        x: b.upper for x, b in limits if b.upper is not None and b.lower not in (None, b.upper)
+    }
+    namer = Namer(row.name for row in problem.constraints if boxed)
+    return [Constraint(namer.fresh(f"{x} limit"), {x: S.One}, "<=", b) for x, b in boxed.items()]
+
+
 def _substitution(name: str, bounds: Bounds, namer: Namer) -> Substitution:
     lower, upper = bounds.lower, bounds.upper
     if lower is S.Zero and upper is None:  # Nothing to do, as for most variables.
@@ -151,7 +156,7 @@ def _substituted(
     """An expression in the standard variables, and the constant that falls out of it."""
     result = {name: to_qq(coefficient) for name, coefficient in terms.items()}
     shift = ZERO
-    for name in changed.keys() & terms.keys():
+    for name in changed.keys() & terms.keys() if changed else ():
         coefficient = result.pop(name)
         shift += coefficient * changed[name].offset
         result.update({part: sign * coefficient for part, sign in changed[name].signs.items()})

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -12,7 +13,7 @@ class Namer:
     """Hands out names that a reader cannot mistake for one already in use."""
 
     def __init__(self, taken: Iterable[str] = ()) -> None:
-        self._taken = {look(name) for name in taken}
+        self._taken = set(map(look, taken))
 
     def fresh(self, wanted: str) -> str:
         """The wanted name, with as many primes as it takes.
@@ -26,6 +27,7 @@ class Namer:
         return wanted
 
 
+@lru_cache(maxsize=1024)
 def look(name: str) -> str:
     """What is left of a name without the differences that a reader overlooks."""
     return name.casefold().replace("_", "")

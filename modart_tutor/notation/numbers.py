@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import total_ordering
+from functools import lru_cache, total_ordering
 from numbers import Number
 from typing import Any, TypeAlias
 
@@ -14,6 +14,7 @@ from sympy import QQ, Float, Rational, S, Symbol
 
 Exact: TypeAlias = Any  # An element of QQ. Its class depends on whether gmpy2 is installed.
 _QQ = QQ.dtype
+_whole = lru_cache(maxsize=1024)(_QQ)  # The same few whole numbers fill most problems.
 ZERO: Exact = QQ(0)
 ONE: Exact = QQ(1)
 
@@ -65,7 +66,7 @@ def parts(number: Exact) -> tuple[Exact, Exact]:
 
 def to_qq(number: Rational) -> Exact:
     """A user's number, for the engine."""
-    return _QQ(number.p) if number.q == 1 else _QQ(number.p, number.q)
+    return _whole(number.p) if number.q == 1 else _QQ(number.p, number.q)
 
 
 def to_sympy(number: Exact) -> Rational:

@@ -24,7 +24,7 @@ def told(run):
 )
 def test_both_ways_agree(problem, method, rule):
     stored = mt.solve(problem, method, rule=rule)
-    with patch.multiple(large, _LARGE=0, _HUGE=0):
+    with patch.object(large, "_LARGE", 0):
         on_demand = mt.solve(problem, method, rule=rule)
     assert type(on_demand.start) is not type(stored.start)
     assert told(on_demand) == told(stored)
