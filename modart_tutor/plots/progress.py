@@ -122,7 +122,7 @@ class Panel:
         stops, lens = journey.stops, self.lens
         marks: list[Mark] = []
         shown = range(len(stops)) if len(stops) <= _DOTTED else [0, len(stops) - 1]
-        size = 3.2 if lens.frame.most[0] <= _DOTTED / 2 else 2.2
+        size = 3.2 if 2 * lens.frame.most[0] <= _DOTTED else 2.2
         for _, group in groupby(shown, lambda k: (journey.phase(k), stops[k].position.feasible)):
             ks = list(group)
             if points := [z for k in ks if (z := places[k]) is not None]:
