@@ -12,15 +12,13 @@ from typing import TypeAlias
 
 from sympy import Rational, S, oo
 
-from modart_tutor.engine.machine import apply, choose
-from modart_tutor.engine.phase_two import drop_artificials
+from modart_tutor.engine.optima import simplex
 from modart_tutor.engine.rules import RULES
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.state import State
 from modart_tutor.engine.system import with_artificials
 from modart_tutor.engine.tableau import Tableau
-from modart_tutor.engine.terms import Phase, Status
-from modart_tutor.engine.two_phase import TwoPhase
+from modart_tutor.engine.terms import Status
 from modart_tutor.model.problem import Bounds, Constraint, Problem
 from modart_tutor.model.standard import standardise
 from modart_tutor.notation.numbers import ONE, ZERO, Exact, to_sympy
@@ -144,10 +142,8 @@ def _plain_tableau(run: Run) -> Tableau:
 
 
 def _phase_two(tableau: Tableau) -> State:
-    state, _ = drop_artificials(State(TwoPhase(), tableau, Phase.TWO, tableau.basis))
-    while state.status is None:
-        state, _ = apply(state, choose(state, RULES["dantzig"]))
-    return state
+    *_, last = simplex(tableau, RULES["dantzig"])
+    return last
 
 
 def _with_basis(tableau: Tableau, wanted: Collection[str]) -> Tableau:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from modart_tutor.engine.terms import Goal, Phase
@@ -14,7 +15,7 @@ from modart_tutor.notation.numbers import ONE, ZERO, Exact
 if TYPE_CHECKING:
     from modart_tutor.engine.tableau import Tableau
 
-_MOST_ROWS, _MOST_COLUMNS = 24, 42
+_MOST_ROWS, _MOST_COLUMNS, _FEW = 24, 42, 12
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,10 @@ def shown_goals(view: View, tableau: Tableau, phase: Phase | None) -> list[Goal]
     return [] if only_t else [Goal.OBJECTIVE]
 
 
-def lines(view: View, tableau: Tableau, phase: Phase | None = None) -> list[Line]:
-    """The tableau from top to bottom."""
+def lines(
+    view: View, tableau: Tableau, phase: Phase | None = None, hidden: Collection[str] = ()
+) -> list[Line]:
+    """The tableau from top to bottom, less the rows of any hidden variables."""
     goals = shown_goals(view, tableau, phase)
     costs = _costs(view, goals[0] if goals else Goal.OBJECTIVE)
     columns = set(shown_columns(view, tableau))
@@ -61,7 +64,7 @@ def lines(view: View, tableau: Tableau, phase: Phase | None = None) -> list[Line
             Goal.RAISE_T if basic == view.system.t else None,
             costs.get(basic, ZERO),
         )
-        for basic, row in zip(tableau.basis, tableau.rows, strict=True)
+        for basic, row in ((b, tableau.row(b)) for b in tableau.basis if b not in hidden)
     ]
     objectives = []
     for goal in goals:
@@ -100,12 +103,12 @@ def tableau_table(
     ratios: Mapping[str, Exact] | None = None,
 ) -> Table:
     """The tableau as a table, with the pivot marked and the ratios beside it."""
-    columns = abridged(shown_columns(view, tableau), _MOST_COLUMNS, lambda c: c == entering)
-    page = abridged(
-        lines(view, tableau, phase),
-        _MOST_ROWS,
-        lambda line: bool(line.goal) or (line.basic or "") == leaving,
-    )
+    columns = _fitted(shown_columns(view, tableau), _MOST_COLUMNS, entering)
+    basis = _fitted(tableau.basis, _MOST_ROWS, leaving)
+    before_gap = {basic for basic, below in pairwise(basis) if below is None}
+    page: list[Line | None] = []
+    for line in lines(view, tableau, phase, hidden=set(tableau.basis).difference(basis)):
+        page += [line, None] if line.basic in before_gap else [line]
     rows = [_row(view, line, columns, entering, leaving, ratios) for line in page]
     kinds = [line is None or line.basic is not None for line in page]
     rules = [i for i in range(len(page) - 1) if kinds[i] != kinds[i + 1]]
@@ -116,6 +119,11 @@ def tableau_table(
     head = left + [Cell(text, True) for text in heads]
     bars = (len(left) - 1, len(left) + len(columns) - 1)
     return Table([head, *rows], (0, *(i + 1 for i in rules)), bars)
+
+
+def _fitted(names: Sequence[str], most: int, pivot: str | None) -> list[str | None]:
+    """All the names; or, if they are too many to read anyway, a few and the pivot's."""
+    return abridged(names, most if len(names) <= most else _FEW, lambda name: name == pivot)
 
 
 def _row(

@@ -4,12 +4,13 @@ A zero in the objective row is not enough: the step may be 0, or may only raise 
 free variable. So each such column is pushed as far as the optimal face lets it go.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from modart_tutor.engine.machine import apply, choose
 from modart_tutor.engine.phase_two import drop_artificials
 from modart_tutor.engine.reading import rays
-from modart_tutor.engine.rules import BLAND
+from modart_tutor.engine.rules import BLAND, Rule
 from modart_tutor.engine.state import State
 from modart_tutor.engine.tableau import Tableau
 from modart_tutor.engine.terms import Phase, Status
@@ -35,12 +36,18 @@ def other_optimum(tableau: Tableau) -> Point | None:
     return None
 
 
+def simplex(tableau: Tableau, rule: Rule) -> Iterator[State]:
+    """Each state of Phase II from a feasible tableau, to the verdict."""
+    state, _ = drop_artificials(State(TwoPhase(), tableau, Phase.TWO, tableau.basis))
+    while state.status is None:
+        state, _ = apply(state, choose(state, rule))
+        yield state
+
+
 def _raise(face: Tableau, column: str) -> Point | None:
     """A point of the face at which the column's variable is positive."""
     face = replace(face, z_row=(*(ONE if name == column else ZERO for name in face.columns), ZERO))
-    state, _ = drop_artificials(State(TwoPhase(), face, Phase.TWO, face.basis))
-    while state.status is None and not state.tableau.z_row[-1]:
-        state, _ = apply(state, choose(state, BLAND))
+    state = next(s for s in simplex(face, BLAND) if s.status or s.tableau.z_row[-1])
     tableau, form = state.tableau, face.system.form
     if state.status is Status.UNBOUNDED:
         return form.point(tableau.values_along(rays(tableau)[0], ONE))

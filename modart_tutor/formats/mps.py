@@ -48,7 +48,7 @@ class _Reader:
         self.rows: dict[str, Row] = {}
         self.count = 0  # Of the rows that are constraints.
         self.section = self.objective = self.column = self.line = ""
-        self.at = self.line_end = 0
+        self.at = 0
         self.sets: dict[str, str] = {}  # The first set of each section, which is the one used.
         self.last_set = ""
         self.in_integers = False

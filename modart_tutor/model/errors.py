@@ -22,6 +22,10 @@ class ProblemError(ValueError):
         super().__init__(place + printable(message) + _pointer(text, column))
         self.line = line
 
+    def _render_traceback_(self) -> list[str]:
+        """In a notebook, a learner needs the message and not our call stack."""
+        return [f"ProblemError: {self}"]
+
 
 class ProblemWarning(UserWarning):
     """A problem was read in one way, where another program might read it in another."""

@@ -8,6 +8,9 @@ from hypothesis import strategies as st
 import modart_tutor as mt
 from modart_tutor.engine import large
 from modart_tutor.engine.rules import RULES
+from modart_tutor.engine.story import pivot_table
+from modart_tutor.engine.view import View
+from modart_tutor.notation.text import to_text
 from tests.support import problems
 
 
@@ -39,3 +42,5 @@ def test_a_long_run_on_a_large_problem():
         assert told(run) == told(mt.solve(problem))
     assert run.pivots[0].tableau == run.pivots[1].before != run.start
     assert "are left out" in str(run)
+    for pivot in run.pivots[::7]:  # However much is abridged, the pivot is not.
+        assert to_text([pivot_table(View(run.state.system), pivot)]).count("[") == 1
