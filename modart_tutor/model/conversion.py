@@ -1,6 +1,6 @@
 """The way to standard form, shown one step at a time."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from modart_tutor.model.layout import equations, expression
@@ -49,7 +49,7 @@ class Conversion(Displayed):
             *([equations(columns, rows)] if rows else []),
         ]
 
-    def _steps(self) -> Iterator[tuple[str, list[Block]]]:
+    def _steps(self) -> Iterator[tuple[str, Sequence[Block]]]:
         form = self.form
         inequalities = equations(
             form.variables, [(r.name, r.terms, r.relation, r.rhs) for r in form.rows]
@@ -76,7 +76,7 @@ class Conversion(Displayed):
             yield "Turn inequalities into equations", [Paragraph(text)]
 
 
-def substitutions(form: StandardForm) -> list[Block]:
+def substitutions(form: StandardForm) -> list[Paragraph]:
     """A sentence for each variable that is replaced."""
     sentences = []
     limits = zip(form.substitutions.items(), form.problem.bounds, strict=True)

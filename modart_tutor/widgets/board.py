@@ -198,7 +198,7 @@ class Board(Screen):
             tilt = tag("label", "Tilt ", slider("elevation", -89, 89, int(self._turn[0])))
             parts.append(div("mt-row mt-live", turn, tilt))
         if now.finished or Task.ANSWER not in self.lesson.settings.tasks:
-            parts.insert(1, div("mt-point", escape(whereabouts(now.view, now.state.tableau))))
+            parts.append(tag("p", escape(whereabouts(now.view, now.state.tableau))))
         return "".join(parts), layers.background
 
     def _end(self) -> str:
@@ -209,4 +209,4 @@ class Board(Screen):
         offer = "Practise this on a new problem" if lesson.mistakes else "Try a new problem"
         summary = to_html(blocks_of(lesson.summary()), styled=False)
         after = div("mt-stack mt-side", summary, div("mt-row mt-live", button(offer, "practice")))
-        return div("mt-split", div("mt-work", to_html(proof, styled=False)), after)
+        return div("mt-split", div("mt-work", to_html(proof, styled=False)) * bool(proof), after)

@@ -10,8 +10,10 @@ from modart_tutor.engine.reading import t_of
 from modart_tutor.engine.run import Run
 from modart_tutor.engine.story import ending, system_blocks
 from modart_tutor.engine.terms import Phase, Status, Verdict
+from modart_tutor.model.conversion import substitutions
 from modart_tutor.model.layout import by_bounds, expression, limit_line
 from modart_tutor.model.problem import Problem
+from modart_tutor.model.standard import standardise
 from modart_tutor.notation.display import blocks_of
 from modart_tutor.notation.document import Block, Math, Name, number
 from modart_tutor.notation.html import inline, to_html
@@ -22,7 +24,7 @@ from modart_tutor.teaching.moment import Moment
 from modart_tutor.widgets.grid import input_field
 from modart_tutor.widgets.markup import button, div, tag
 
-_MOST_IN_A_LINE, _MOST_STEPS = 36, 12
+_MOST_IN_A_LINE, _MOST_REPLACED, _MOST_STEPS = 36, 3, 12
 
 
 def statement(problem: Problem, more: list[Block]) -> str:
@@ -47,6 +49,8 @@ def statement(problem: Problem, more: list[Block]) -> str:
     parts += [
         tag("span", escape(note), css="mt-faint") for note in problem.notes if len(note) < 160
     ]
+    replaced = substitutions(standardise(problem))[:_MOST_REPLACED]
+    parts += [tag("span", inline(block.text), css="mt-faint") for block in replaced]
     whole = to_html([*blocks_of(problem), *more], styled=False)
     return tag("details", tag("summary", *parts), whole)
 
