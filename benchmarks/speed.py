@@ -4,7 +4,6 @@ It needs the test environment, Chromium, glpsol, and the Netlib files in ../shar
 A part that lacks something says so.
 """
 
-import contextlib
 import json
 import random
 import shutil
@@ -168,22 +167,27 @@ def imports():
         report(f"{what} / import sympy", f"{took / theirs:.2f}", "<= 1.3", detail)
 
 
+def homework(folder, size):
+    """A class that has handed in, and the marking of it."""
+    task, roster = folder / "hw.toml", folder / "class.csv"
+    task.write_text('name = "hw"\n[[problem]]\nkind = "three-phases"\n')
+    roster.write_text("id\n" + "\n".join(f"s{n}" for n in range(size)))
+    assignment = read_assignment(task)
+    for student in read_roster(roster, "").students:
+        for each in assignment.assigned_to(student):
+            lesson = mt.Lesson(each.problem, save=folder / each.file)
+            while not lesson.finished:
+                lesson.enter("x1")
+                lesson.step()
+    return lambda: grade(task, roster, folder, folder)
+
+
 def marking():
-    times = []
-    for size in (30, 300):
-        with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-            task, roster = Path("hw.toml"), Path("class.csv")
-            task.write_text('name = "hw"\n[[problem]]\nkind = "three-phases"\n')
-            roster.write_text("id\n" + "\n".join(f"s{n}" for n in range(size)))
-            assignment = read_assignment(task)
-            for student in read_roster(roster, "").students:
-                for each in assignment.assigned_to(student):
-                    lesson = mt.Lesson(each.problem, save=each.file)
-                    while not lesson.finished:
-                        lesson.enter("x1")
-                        lesson.step()
-            times.append(seconds(lambda inputs=(task, roster): grade(*inputs, ".", "."), 3))
-    few, many = times
+    with tempfile.TemporaryDirectory() as small, tempfile.TemporaryDirectory() as large:
+        few, many = homework(Path(small), 30), homework(Path(large), 300)
+        # A short run is luckier than a long one, so both are timed over as long, in turn.
+        rounds = [(sum(seconds(few) for _ in range(10)) / 10, seconds(many)) for _ in range(5)]
+    few, many = map(median, zip(*rounds, strict=True))
     report("Marking 300 / marking 30", f"{many / few:.1f}", "<= 11", f"{many:.1f} / {few:.2f} s")
 
 

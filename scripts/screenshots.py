@@ -12,6 +12,7 @@ sys.path.insert(0, str(ROOT))
 from tests.browser.jupyter import chromium, jupyter
 from tests.browser.learner import click, screen
 
+NO_PROOF = ".mt-split ~ .mt-split { visibility: hidden }"  # Only its top edge would show.
 MISTAKE = "Leave x5"
 MOVES = ["Enter x1", MISTAKE, "Leave x3", "Next phase", "Enter x2", "Leave v2", "Next phase"]
 MOVES += ["Enter x3", "Leave x1", "Optimal"]
@@ -27,7 +28,9 @@ with chromium() as browser, jupyter(browser) as server:
         for move in [None, *MOVES]:
             click(tutor, *[move] * bool(move))
             page.mouse.move(0, 0)
-            frames.append(Image.open(io.BytesIO(page.screenshot(clip=clip))).convert("RGB"))
+            frames.append(
+                Image.open(io.BytesIO(page.screenshot(clip=clip, style=NO_PROOF))).convert("RGB")
+            )
             if move == MISTAKE:
                 page.screenshot(path=ROOT / "docs" / "tutor.png")
     times = [3500 if move in (MISTAKE, "Optimal") else 1600 for move in [None, *MOVES]]
