@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from modart_tutor.widgets.explorer import explore as explore
     from modart_tutor.widgets.tutor import tutor as tutor
 
+__version__ = "0.1.0"
 _HOMES = {
     "Lesson": "teaching.lesson",
     "Notation": "notation.style",

@@ -6,7 +6,6 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
-from importlib.metadata import version
 from pathlib import Path
 
 import modart_tutor as mt
@@ -52,7 +51,7 @@ def _parser() -> argparse.ArgumentParser:
         "modart-tutor",
         description="A tutor for the simplex method. With no command, it runs `lab`.",
     )
-    parser.add_argument("--version", action="version", version=version("modart-tutor"))
+    parser.add_argument("--version", action="version", version=mt.__version__)
     commands = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, action: object, about: str) -> argparse.ArgumentParser:
