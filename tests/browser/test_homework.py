@@ -27,6 +27,8 @@ def test_homework(jupyter, tmp_path):
         first, *rest = mt.solve(load(students / "hw1-s1-q1.json").problem).pivots
         click(screen(page), f"Enter {first.entering}", f"Leave {first.leaving}")
         page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+        screen(page).get_by_role("button", name="Hint").click()
+        says(screen(page), "run this cell again")
         run_all(page)
         says(screen(page), "Your saved work is back")
         for pivot in rest:

@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 import modart_tutor as mt
 
+pytestmark = pytest.mark.browser
+
 
 @pytest.fixture
 def slides(browser, tmp_path):

@@ -74,6 +74,8 @@ def test_by_keyboard_alone(jupyter):
             for key in keys.split():
                 page.keyboard.press(key)
             says(tutor, words)
+        with page.expect_request(lambda sent: sent.method == "PUT" and "/contents/" in sent.url):
+            page.keyboard.press("Control+s")
         expect(tutor).to_contain_text("the maximum is 24")
 
 
