@@ -12,6 +12,7 @@ from modart_tutor.formats.typed import as_problem
 from modart_tutor.model.errors import ProblemError
 from modart_tutor.model.limits import MAX_BYTES, check_size
 from modart_tutor.model.problem import Problem
+from modart_tutor.notation.writing import write_atomically
 
 _DOCUMENTS = {b"%PDF": "a PDF", b"PK\3\4": "a zip, Word or Excel file", b"{\\rtf": "an RTF file"}
 
@@ -56,7 +57,7 @@ def write(problem: Problem | str, path: str | PathLike[str]) -> None:
             "End it in .lp, .mps or .txt, with or without .gz."
         )
     data = (f"{problem}\n" if suffix == ".txt" else FORMATS[suffix].text(problem)).encode()
-    path.write_bytes(gzip.compress(data, mtime=0) if path.suffix.lower() == ".gz" else data)
+    write_atomically(path, gzip.compress(data, mtime=0) if path.suffix.lower() == ".gz" else data)
 
 
 def _suffix(name: str) -> str:
