@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from sympy import Rational, S
 
-from modart_tutor.model.layout import expression
+from modart_tutor.model.layout import expression, one_line
 from modart_tutor.model.problem import Point, Problem, Terms, dot
 from modart_tutor.notation.display import Displayed
 from modart_tutor.notation.document import (
@@ -17,7 +17,6 @@ from modart_tutor.notation.document import (
     Name,
     Paragraph,
     Table,
-    Text,
     number,
     report,
 )
@@ -93,7 +92,7 @@ class Infeasibility(Displayed):
         if crossed := _crossed(self.problem):
             return [Paragraph(("The lower limit of ", Name(crossed[0]), " is above its upper."))]
         terms, rhs = added_up(self.problem, self.multipliers)
-        total = (*expression(self.problem.variables, terms), Math(" >= "), number(rhs))
+        total = one_line(self.problem.variables, terms, ">=", rhs)
         why: tuple[str, ...] = (", which is false.",)
         if any(terms.values()):
             most = number(_largest(self.problem, terms) or S.Zero)
@@ -185,11 +184,12 @@ def _crossed(problem: Problem) -> list[str]:
 
 
 def _weights(problem: Problem, multipliers: Multipliers, title: str) -> Table:
-    def line(terms: Terms, relation: str, rhs: Rational) -> Text:
-        return (*expression(problem.variables, terms), Math(f" {relation} "), number(rhs))
-
     rows = [
-        (row.name, line(row.terms, row.relation, row.rhs), number(multipliers[row.name]))
+        (
+            row.name,
+            one_line(problem.variables, row.terms, row.relation, row.rhs),
+            number(multipliers[row.name]),
+        )
         for row in problem.constraints
     ]
     return report(("Constraint", "", title), rows, most=30)

@@ -57,7 +57,8 @@ def solve(
             move = choose(state, rule)
             if isinstance(move, Exchange) and state.pivots == max_pivots:
                 break
-            state, events[len(events) :] = apply(state, move)
+            state, news = apply(state, move)
+            events += news
             if state.status:
                 return Run(tuple(events), state, rule)
     except KeyboardInterrupt:

@@ -89,6 +89,13 @@ def expression(
     return (*shown, *(term(constant, "", False, decimals) if constant else ()))
 
 
+def one_line(
+    columns: Sequence[str], terms: Mapping[str, Exact], relation: str, rhs: Exact
+) -> tuple[str, ...]:
+    """A constraint in running text."""
+    return (*expression(columns, terms), Math(f" {relation} "), number(rhs))
+
+
 def problem_blocks(problem: Problem) -> list[Block]:
     """The title, objective, constraints and signs, and then what the reader assumed."""
     blocks: list[Block] = [Heading(problem.title)] if problem.title else []

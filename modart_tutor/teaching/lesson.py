@@ -27,7 +27,6 @@ from modart_tutor.notation.style import PAPER, Notation
 from modart_tutor.teaching import referee
 from modart_tutor.teaching.exercises import exercise
 from modart_tutor.teaching.feedback import Feedback, right, wrong
-from modart_tutor.teaching.forms.enlarging import ExtraVariables, FirstT
 from modart_tutor.teaching.history import History
 from modart_tutor.teaching.marks import HINT_STEPS, PRACTICE, Marks, percent
 from modart_tutor.teaching.moment import Moment
@@ -193,7 +192,7 @@ class Lesson(Displayed):
 
     def summary(self) -> Page:
         """The score, and the mistakes by kind."""
-        if self._silent:
+        if is_silent(self):
             return Page([Paragraph("The marks are shown once the exam is handed in.")])
         return Page(self._marks.summary(self.score))
 
@@ -207,12 +206,8 @@ class Lesson(Displayed):
         return self._history.now
 
     @property
-    def _silent(self) -> bool:
-        return self.settings.mode is Mode.EXAM and not self.handed_in
-
-    @property
     def _sitting(self) -> bool:
-        return self._silent and not self.finished
+        return is_silent(self) and not self.finished
 
     def _act(self, do: str, given: Any = None) -> Feedback:
         closed, action = self.handed_in, Action(do, given)
@@ -228,7 +223,7 @@ class Lesson(Displayed):
         if self.handed_in:
             return wrong("handed-in", "This lesson has been handed in, and cannot be changed.")
         if do in ("undo", "redo", "restart", "go to"):
-            if self._silent:
+            if is_silent(self):
                 return wrong("exam", "An exam goes forward only.")
             return self._history.travel(do, given)
         handlers: dict[str, Callable[[], Feedback]] = {
@@ -252,11 +247,11 @@ class Lesson(Displayed):
     def _ruled(self, ruling: referee.Ruling) -> Feedback:
         feedback, pivots = ruling.feedback, self._now.state.pivots
         if ruling.question is not None:
-            self._marks.record(ruling.question, feedback, replace=self._silent)
+            self._marks.record(ruling.question, feedback, replace=is_silent(self))
         if ruling.after is None:
             return feedback
         news = self._move_to(ruling.after, skip=feedback.code == "explored")
-        if not self._silent:
+        if not is_silent(self):
             message = f"{feedback.message} {news}".strip() or "Right."
             return replace(feedback, message=message)
         if not feedback.ok:
@@ -273,7 +268,7 @@ class Lesson(Displayed):
 
     def _hint(self) -> Feedback:
         now = self._now
-        if self._silent:
+        if is_silent(self):
             return wrong("exam", "An exam has no hints.")
         if now.finished or now.astray:
             return referee.not_now(now).feedback if now.finished else referee.outside(now)
@@ -296,7 +291,7 @@ class Lesson(Displayed):
             news = f"{now.form.solution} {news}"
         elif self._now.state is now.state and not self._now.form:  # Only the column, so far.
             return self._step()
-        return _RECORDED if self._silent else right(news.strip() or self.prompt)
+        return _RECORDED if is_silent(self) else right(news.strip() or self.prompt)
 
     def _finish(self) -> Feedback:
         feedback = self._step()
@@ -310,13 +305,18 @@ class Lesson(Displayed):
 
     def _blocks(self) -> list[Block]:
         now = self._now
-        if isinstance(now.form, ExtraVariables | FirstT):  # The tableau would be the answer.
+        if now.enlarging:  # The tableau would be the answer.
             return [*blocks_of(self.problem), Paragraph(self.prompt)]
         table = tableau_table(now.view, self.tableau, self.phase, now.entering, now.leaving)
-        if self.finished and not self._silent:
+        if self.finished and not is_silent(self):
             return [table, *ending(self.run, now.view), *blocks_of(self.summary())]
         purpose = Paragraph(f"{self.phase.label}: {aim(now.view, self.phase)}")
         return [purpose, table, Paragraph(self.prompt)]
+
+
+def is_silent(lesson: Lesson) -> bool:
+    """Whether it is an exam that has not been handed in, and so gives nothing away."""
+    return lesson.settings.mode is Mode.EXAM and not lesson.handed_in
 
 
 def watch(lesson: Lesson, listener: Listener | None) -> History:

@@ -52,6 +52,11 @@ class Moment:
         return self.forms[0] if self.forms else None
 
     @property
+    def enlarging(self) -> bool:
+        """Whether the learner is still building what the first tableau would show."""
+        return isinstance(self.form, ExtraVariables | FirstT)
+
+    @property
     def finished(self) -> bool:
         """Whether nothing is left to ask."""
         return self.state.status is not None and not self.forms

@@ -15,7 +15,7 @@ from modart_tutor.teaching.forms.enlarging import ExtraVariables, FirstT
 from modart_tutor.teaching.forms.ratios import Ratios
 from modart_tutor.teaching.forms.reading_off import ReadingOff
 from modart_tutor.teaching.forms.row_operations import NewRow
-from modart_tutor.teaching.lesson import Lesson, watch
+from modart_tutor.teaching.lesson import Lesson, is_silent, watch
 from modart_tutor.teaching.saved import Action
 from modart_tutor.teaching.settings import Mode, Task
 from modart_tutor.widgets import grid, panels
@@ -56,7 +56,7 @@ class Board(Screen):
         more = (
             [] if Task.ENLARGE in lesson.settings.tasks else system_blocks(self._history.now.view)
         )
-        self._statement = panels.statement(lesson.problem, more)
+        self._statement = panels.statement(lesson.tableau.system.form, more)
         resumed = "Your saved work is back. " * (self._history.now is not self._history.steps[0])
         welcome = "" if lesson.finished else _WELCOME[lesson.settings.mode]
         self._heard(Action("open"), Feedback(True, "note", resumed + welcome))
@@ -93,10 +93,6 @@ class Board(Screen):
         return "modart" if method == "nonnegative" else method
 
     @property
-    def _silent(self) -> bool:
-        return self.lesson.settings.mode is Mode.EXAM and not self.lesson.handed_in
-
-    @property
     def _m_is_free(self) -> bool:
         """M is part of what a saved lesson or an exam sets."""
         fixed = self._saved or self.lesson.settings.mode is Mode.EXAM
@@ -108,6 +104,7 @@ class Board(Screen):
         self._feedback: Feedback = feedback
         missed = action.do == "leave" and feedback.code in _WRONG_ROWS
         self._wrong_row = self._history.now.view.column(action.given) if missed else None
+        self._ending = self._end()  # It may take several solves, so not again for each turn.
         self._draw()
 
     def _draw(self) -> None:
@@ -121,7 +118,7 @@ class Board(Screen):
                 self._statement,
                 div("mt-row mt-phases", panels.phases(now), self._m_box()),
                 split,
-                self._end(),
+                self._ending,
             ),
             background,
         )
@@ -130,7 +127,7 @@ class Board(Screen):
         """The question, and what it is answered on."""
         now, faulty, form = self._history.now, self._feedback.cells, self._history.now.form
         prompt = self.lesson.prompt
-        if now.finished and not self._silent:
+        if now.finished and not is_silent(self.lesson):
             prompt = answer(now.view, self.lesson.run)
         elif now.finished:
             prompt = "That was the last question. Hand in to see your marks."
@@ -138,14 +135,14 @@ class Board(Screen):
         if isinstance(form, FirstT):
             parts.append(panels.enlarged(now))
         elif not isinstance(form, ExtraVariables):
-            parts.append(grid.present_tableau(now, faulty, helpful=not self._silent))
+            parts.append(grid.present_tableau(now, faulty, helpful=not is_silent(self.lesson)))
         if isinstance(form, NewRow):
             parts.append(grid.next_tableau(now, form, faulty))
         elif form and not isinstance(form, Ratios):
             parts.append(panels.form_table(now, form, faulty))
         if self.lesson.handed_in:
             return "".join(parts)
-        check = button("Submit" if self._silent else "Check", "answer", css="mt-main")
+        check = button("Submit" if is_silent(self.lesson) else "Check", "answer", css="mt-main")
         return "".join(parts) + (div("mt-row mt-live", check) if form else panels.verdicts(now))
 
     def _status(self) -> str:
@@ -185,9 +182,9 @@ class Board(Screen):
     def _side(self) -> tuple[str, str]:
         """The gauge, the plot and the point, less what would give an answer away."""
         now = self._history.now
-        if isinstance(now.form, ExtraVariables | FirstT):
+        if now.enlarging:
             return "", ""
-        if self._silent or isinstance(now.form, ReadingOff):
+        if is_silent(self.lesson) or isinstance(now.form, ReadingOff):
             return panels.gauge(now), ""
         entering = None if isinstance(now.form, Ratios) else now.entering
         turnable = self._picture.turnable
@@ -203,7 +200,7 @@ class Board(Screen):
 
     def _end(self) -> str:
         lesson = self.lesson
-        if self._silent or not (lesson.finished or lesson.handed_in):
+        if is_silent(self.lesson) or not (lesson.finished or lesson.handed_in):
             return ""
         proof = panels.conclusion(self._history.now, lesson.run) if lesson.finished else []
         offer = "Practise this on a new problem" if lesson.mistakes else "Try a new problem"

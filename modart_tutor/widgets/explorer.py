@@ -57,7 +57,9 @@ class Explorer(Screen):
         reset = div("mt-row mt-live", button("Reset", "reset"))
         work = div("mt-stack mt-work", self._sliders(), self._status(), reset)
         split = div("mt-split mt-phases", work, div("mt-side", picture(layers)))
-        self._show(div("mt-stack", statement(problem, []), split), layers.background)
+        self._show(
+            div("mt-stack", statement(self.run.state.system.form, []), split), layers.background
+        )
 
     def _sliders(self) -> str:
         parts = []

@@ -11,11 +11,10 @@ from modart_tutor.engine.run import Run
 from modart_tutor.engine.story import ending, system_blocks
 from modart_tutor.engine.terms import Phase, Status, Verdict
 from modart_tutor.model.conversion import substitutions
-from modart_tutor.model.layout import by_bounds, expression, limit_line
-from modart_tutor.model.problem import Problem
-from modart_tutor.model.standard import standardise
+from modart_tutor.model.layout import by_bounds, expression, limit_line, one_line
+from modart_tutor.model.standard import StandardForm
 from modart_tutor.notation.display import blocks_of
-from modart_tutor.notation.document import Block, Math, Name, number
+from modart_tutor.notation.document import Block, Name
 from modart_tutor.notation.html import inline, to_html
 from modart_tutor.teaching.forms.enlarging import ExtraVariables
 from modart_tutor.teaching.forms.form import Form
@@ -27,21 +26,15 @@ from modart_tutor.widgets.markup import button, div, tag
 _MOST_IN_A_LINE, _MOST_REPLACED, _MOST_STEPS = 36, 3, 12
 
 
-def statement(problem: Problem, more: list[Block]) -> str:
+def statement(form: StandardForm, more: list[Block]) -> str:
     """The problem as it was understood, in a line that opens to the whole of it."""
+    problem = form.problem
     goal = "Maximise " if problem.sense == "max" else "Minimise "
     objective = inline(expression(problem.variables, problem.objective, problem.constant))
     rows = [f"{len(problem.constraints)} constraints"]
     if len(problem.constraints) * len(problem.variables) <= _MOST_IN_A_LINE:
         rows = [
-            inline(
-                (
-                    f"{c.name}: ",
-                    *expression(problem.variables, c.terms),
-                    Math(f" {c.relation} "),
-                    number(c.rhs),
-                )
-            )
+            inline((f"{c.name}: ", *one_line(problem.variables, c.terms, c.relation, c.rhs)))
             for c in problem.constraints
         ] + [inline(limit_line(names, bounds)) for bounds, names in by_bounds(problem).items()]
     line = [tag("b", goal) + objective, tag("b", "subject to"), *(f"{row}," for row in rows[:-1])]
@@ -49,7 +42,7 @@ def statement(problem: Problem, more: list[Block]) -> str:
     parts += [
         tag("span", escape(note), css="mt-faint") for note in problem.notes if len(note) < 160
     ]
-    replaced = substitutions(standardise(problem))[:_MOST_REPLACED]
+    replaced = substitutions(form)[:_MOST_REPLACED]
     parts += [tag("span", inline(block.text), css="mt-faint") for block in replaced]
     whole = to_html([*blocks_of(problem), *more], styled=False)
     return tag("details", tag("summary", *parts), whole)
@@ -113,13 +106,13 @@ def form_table(moment: Moment, form: Form, faulty: Collection[str]) -> str:
     standard, rows = moment.view.system.form, []
     options = [tag("option", option) for option in ("", *form.options)]
     for row in standard.rows:
-        left = expression(standard.variables, row.terms)
+        written = one_line(standard.variables, row.terms, row.relation, row.rhs)
         invalid = "true" if row.name in faulty else None
         menu = tag(
             "select", *options, aria_label=row.name, aria_invalid=invalid, data_field=row.name
         )
         name = escape(row.name) + " times −1" * (row.sign < 0)
-        cells = [name, inline((*left, Math(f" {row.relation} "), number(row.rhs))), menu]
+        cells = [name, inline(written), menu]
         rows.append(tag("tr", *(tag("td", cell) for cell in cells)))
     return div(
         "mt-scroll", tag("table", *rows, role="presentation", data_key=hash(moment.question))
